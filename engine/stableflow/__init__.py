@@ -1,0 +1,33 @@
+"""Stable flows by Karzanov's preflow method.
+
+The names in `__all__` are the public surface; the submodules are not part of it.
+"""
+
+from stableflow.checker.invariants import check_invariants
+from stableflow.checker.stability import Verdict, check
+from stableflow.events import Event, State
+from stableflow.formats.documents import from_dict, to_dict
+from stableflow.messages import InputError, StableflowError, StepLimitError
+from stableflow.network import Network
+from stableflow.reductions.markets import Market, market
+from stableflow.solving import Result, solve, trace, traced_network
+
+__all__ = [
+    "Event",
+    "InputError",
+    "Market",
+    "Network",
+    "Result",
+    "StableflowError",
+    "State",
+    "StepLimitError",
+    "Verdict",
+    "check",
+    "check_invariants",
+    "from_dict",
+    "market",
+    "solve",
+    "to_dict",
+    "trace",
+    "traced_network",
+]

@@ -1,0 +1,112 @@
+"""The modified algorithm (section 4): O(n) moves between changes of Γ, so O(nm) in all.
+
+It governs the initial iteration too, where plain pushing could already circle a cycle once for
+each unit of capacity.
+"""
+
+from collections.abc import Generator, Iterator
+
+from stableflow.algorithms.basic import renew_critical
+from stableflow.algorithms.preflow import NONE, Preflow
+from stableflow.network import INTERNAL
+
+
+class Forest:
+    """The proper trees of one big iteration. It costs what was walked, never n."""
+
+    def __init__(self) -> None:
+        self.terminal_of: dict[int, int] = {}
+        self.paths: dict[int, list[list[int]]] = {}
+
+    def add(self, path: list[int], terminal: int) -> None:
+        self.terminal_of.update(dict.fromkeys(path, terminal))
+        self.paths.setdefault(terminal, []).append(path)
+
+    def leaves_first(self) -> Iterator[int]:
+        """Tree by tree, in topological order: a path only ever runs into an earlier one."""
+        for paths in self.paths.values():
+            for path in reversed(paths):
+                yield from path
+
+
+def run(preflow: Preflow) -> Iterator[None]:
+    """Big iterations, until no excess is left."""
+    while preflow.new or preflow.old:
+        preflow.begin_iteration()
+        yield from big_iteration(preflow)
+
+
+def big_iteration(preflow: Preflow) -> Iterator[None]:
+    """Walk every excess into a tree, then empty the trees. The first change of Γ ends it."""
+    forest = Forest()
+    while (v := next_outside(preflow, forest)) != NONE:
+        if (yield from walk(preflow, v, forest)):
+            return
+    preflow.begin_elimination()
+    for v in forest.leaves_first():
+        if preflow.excess[v]:
+            changed = move(preflow, v)
+            yield
+            if changed:
+                return
+
+
+def next_outside(preflow: Preflow, forest: Forest) -> int:
+    """The first vertex of New, or else of Old, that is in no tree.
+
+    A vertex in a tree got its excess in this big iteration, so it stands behind all the others.
+    """
+    for waiting in (preflow.new, preflow.old):
+        for v in waiting:
+            if v not in forest.terminal_of:
+                return v
+            break
+    return NONE
+
+
+def walk(preflow: Preflow, v: int, forest: Forest) -> Generator[None, None, bool]:
+    """Carry v's excess along a proper path, by rules (A) and (B). True if Γ changed."""
+    position: dict[int, int] = {}
+    edges: list[int] = []
+    while preflow.roles[v] == INTERNAL and v not in forest.terminal_of:
+        if v in position:
+            rotate(preflow, v, edges[position[v] :])
+            yield
+            return True
+        changed = move(preflow, v)
+        yield
+        if changed:
+            return True
+        position[v] = len(edges)
+        if (e := preflow.active[v]) != NONE:
+            v = preflow.heads[e]
+        else:
+            e = preflow.critical[v]
+            v = preflow.tails[e]
+        edges.append(e)
+    terminal = forest.terminal_of.get(v, v)
+    forest.add(list(position), terminal)
+    preflow.joined_tree(v, terminal)
+    yield
+    return False
+
+
+def move(preflow: Preflow, v: int) -> bool:
+    """Move v's excess its one way on: along ẽ(v), or else back along ê(v). True if Γ changed."""
+    if preflow.active[v] != NONE:
+        if saturated := preflow.push(v):
+            preflow.shift_active(v)
+        return saturated
+    if v in preflow.new:
+        preflow.mark_stuck(v)
+    renewed = renew_critical(preflow, v)
+    return preflow.give_back(v) or renewed
+
+
+def rotate(preflow: Preflow, v: int, cycle: list[int]) -> None:
+    """Case (Q1): do at once what the excess would do by going round and round."""
+    preflow.found_cycle(v, cycle)
+    preflow.rotate(cycle)
+    for e in cycle:
+        if not preflow.closed[e] and not preflow.room(e):
+            preflow.shift_active(preflow.tails[e])

@@ -1,0 +1,176 @@
+"""Definitions 1 and 2, and their forms for quasi-flows (section 5), in linear time."""
+
+from collections import deque
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from stableflow.amounts import Amount, to_text
+from stableflow.building import build_flow
+from stableflow.messages import Message
+from stableflow.network import INTERNAL, SINK, SOURCE, Network
+from stableflow.reductions.markets import Market, network_of
+
+
+class Violation(NamedTuple):
+    """A broken bound, on an edge or at a vertex."""
+
+    message: Message
+    edge: int | None = None
+    vertex: int | None = None
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`stable` holds when no bound is broken and no walk blocks.
+
+    `blocking_walk` lists the vertices of a shortest blocking walk, and `reasons` say why its first
+    and its last vertex want it.
+    """
+
+    stable: bool
+    blocking_walk: list[str] | None
+    violations: list[Violation] = field(default_factory=list)
+    reasons: list[Message] = field(default_factory=list)
+
+
+class Search(NamedTuple):
+    """The search for a blocking walk, as edges.
+
+    If `walk` is empty, `travelled` holds every edge that an offer can travel; their heads are
+    the offered vertices.
+    """
+
+    walk: list[int]
+    travelled: list[int]
+
+
+def check(
+    network: Network | Market, flow: Mapping[tuple[str, str], object], *, preflow: bool = False
+) -> Verdict:
+    """Judge a flow, given by (tail, head); a missing edge carries 0. O(n + m).
+
+    Where the network has β or γ, the flow is judged as a (β,γ)-quasi-flow. With `preflow`, any
+    vertex may hold excess.
+
+    Raises InputError if the flow names an edge that the network lacks.
+    """
+    network = network_of(network)
+    amounts = build_flow(network, flow).amounts
+    excess = excesses(network, amounts)
+    violations = _broken_bounds(network, amounts, excess, preflow)
+    # Section 5: who keeps some would rather sell it, and who draws some would rather buy it.
+    keeping = {v for v in network.gamma if excess[v] > 0 and not preflow}
+    drawing = {v for v in network.beta if excess[v] < 0}
+    walk = search(network, amounts, keeping, drawing).walk
+    if not walk:
+        return Verdict(not violations, None, violations)
+    names = [network.ends(walk[0])[0], *(network.ends(e)[1] for e in walk)]
+    reasons = [_why_sell(network, amounts, walk[0]), _why_buy(network, amounts, walk[-1])]
+    return Verdict(False, names, violations, reasons)
+
+
+def excesses(network: Network, amounts: Sequence[Amount]) -> list[Amount]:
+    """Inflow less outflow, at every vertex."""
+    on = amounts.__getitem__
+    return [
+        sum(map(on, entering)) - sum(map(on, leaving))
+        for entering, leaving in zip(network.in_edges, network.out_edges, strict=True)
+    ]
+
+
+def search(
+    network: Network,
+    amounts: Sequence[Amount],
+    keeping: set[int] | None = None,
+    drawing: set[int] | None = None,
+) -> Search:
+    """Breadth first along unsaturated edges, from every edge that its tail would use more."""
+    sellers = {*network.with_role(SOURCE), *(keeping or ())}
+    buyers = {*network.with_role(SINK), *(drawing or ())}
+    wanted = set(_preferred(network.in_edges, amounts, buyers))
+    capacities = network.capacities
+    came_by: dict[int, int | None] = {
+        e: None
+        for e in _preferred(network.out_edges, amounts, sellers)
+        if amounts[e] < capacities[e]
+    }
+    queue, reached = deque(came_by), set()
+    while queue:
+        e = queue.popleft()
+        if e in wanted:
+            walk = [e]
+            while (before := came_by[walk[-1]]) is not None:
+                walk.append(before)
+            return Search(walk[::-1], list(came_by))
+        if (v := network.heads[e]) not in reached:
+            reached.add(v)
+            for onward in network.out_edges[v]:
+                if onward not in came_by and amounts[onward] < capacities[onward]:
+                    came_by[onward] = e
+                    queue.append(onward)
+    return Search([], list(came_by))
+
+
+def _preferred(
+    rankings: Sequence[Sequence[int]], amounts: Sequence[Amount], eager: set[int]
+) -> list[int]:
+    """The edges that their owner ranks above one in use, and all edges of an eager owner."""
+    edges: list[int] = []
+    for v, ranking in enumerate(rankings):
+        edges += ranking if v in eager else ranking[: max(_last_used(ranking, amounts), 0)]
+    return edges
+
+
+def _last_used(ranking: Sequence[int], amounts: Sequence[Amount]) -> int:
+    return next((r for r in reversed(range(len(ranking))) if amounts[ranking[r]] > 0), -1)
+
+
+def _worse_in_use(ranking: Sequence[int], amounts: Sequence[Amount], edge: int) -> int | None:
+    last = _last_used(ranking, amounts)
+    return ranking[last] if last > ranking.index(edge) else None
+
+
+def _why_sell(network: Network, amounts: Sequence[Amount], edge: int) -> Message:
+    name, better = network.ends(edge)
+    if network.roles[network.tails[edge]] == SOURCE:
+        return Message("reason.source", name=name)
+    worse = _worse_in_use(network.out_edges[network.tails[edge]], amounts, edge)
+    if worse is None:
+        return Message("reason.keeps", name=name, better=better)
+    return Message("reason.sells", name=name, better=better, worse=network.ends(worse)[1])
+
+
+def _why_buy(network: Network, amounts: Sequence[Amount], edge: int) -> Message:
+    better, name = network.ends(edge)
+    if network.roles[network.heads[edge]] == SINK:
+        return Message("reason.sink", name=name)
+    worse = _worse_in_use(network.in_edges[network.heads[edge]], amounts, edge)
+    if worse is None:
+        return Message("reason.draws", name=name, better=better)
+    return Message("reason.buys", name=name, better=better, worse=network.ends(worse)[0])
+
+
+def _broken_bounds(
+    network: Network, amounts: Sequence[Amount], excess: Sequence[Amount], preflow: bool
+) -> list[Violation]:
+    violations = []
+    for e, (amount, capacity) in enumerate(zip(amounts, network.capacities, strict=True)):
+        if not 0 <= amount <= capacity:
+            tail, head = network.ends(e)
+            key = "bound.negative" if amount < 0 else "bound.capacity"
+            values = {"amount": to_text(amount), "bound": to_text(capacity)}
+            violations.append(Violation(Message(key, tail=tail, head=head, **values), edge=e))
+    for v in network.with_role(INTERNAL):
+        if excess[v] > (bound := network.gamma.get(v, 0)) and not preflow:
+            key = "bound.gamma" if bound else "bound.excess"
+        elif -excess[v] > (bound := network.beta.get(v, 0)):
+            key = "bound.beta" if bound else "bound.deficit"
+        else:
+            continue
+        values = {"amount": to_text(max(excess[v], -excess[v])), "bound": to_text(bound)}
+        violations.append(Violation(Message(key, name=network.vertices[v], **values), vertex=v))
+    return violations

@@ -1,0 +1,1 @@
+"""Files in and out. Every reader ends in `build_network` or `market`."""

@@ -1,0 +1,1 @@
+"""Problems that map to a plain network and back. The algorithms know nothing of them."""

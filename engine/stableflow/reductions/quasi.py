@@ -1,0 +1,82 @@
+"""Propositions 3 and 4: a quasi-flow is a stable flow of an extended network.
+
+The original vertices and edges keep their indices, so the way back is to drop the added edges.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from stableflow.amounts import Amount
+from stableflow.building import Vertex, build_network, describe_vertices, fresh_name
+from stableflow.checker.stability import excesses, search
+from stableflow.network import Network
+
+
+@dataclass(frozen=True)
+class Extension:
+    """The extended network, and its added edges by original vertex."""
+
+    original: Network
+    network: Network
+    keep_edge: dict[int, int]
+    draw_edge: dict[int, int]
+    split_edge: dict[int, int]
+
+    def lift(self, amounts: Sequence[Amount]) -> list[Amount]:
+        """Amounts on the original edges as a preflow of the extended network.
+
+        A vertex that is offered more draws as little as it can and keeps all it may. Any other
+        starts as a source edge does, with its whole stock drawn and nothing kept yet.
+        """
+        original = self.original
+        excess = excesses(original, amounts)
+        offered = {original.heads[e] for e in search(original, amounts).travelled}
+        lifted = [*amounts, *[0] * (len(self.network.tails) - len(amounts))]
+        for v, e in self.draw_edge.items():
+            lifted[e] = max(0, -excess[v]) if v in offered else original.beta[v]
+        for v, e in self.keep_edge.items():
+            lifted[e] = min(max(0, excess[v]), original.gamma[v]) if v in offered else 0
+        for v, e in self.split_edge.items():
+            lifted[e] = sum(amounts[i] for i in original.in_edges[v]) - lifted[self.keep_edge[v]]
+        return lifted
+
+
+def extend(network: Network) -> Extension:
+    """Add a fresh sink for what agents keep and a fresh source for what they draw.
+
+    Each added edge is its agent's last choice. Only an agent with both β and γ is split in two,
+    which stops it from drawing in order to keep; for any other the split would change nothing.
+    """
+    if not network.beta and not network.gamma:
+        return Extension(network, network, {}, {}, {})
+    names, taken = network.vertices, set(network.vertices)
+    stock, kept = fresh_name("β", taken), fresh_name("γ", taken)
+    split = sorted(network.beta.keys() & network.gamma.keys())
+    seller = {name: name for name in names}
+    seller |= {names[v]: fresh_name(names[v] + "″", taken) for v in split}
+
+    vertices = {
+        name: Vertex(vertex.customers, [seller[u] for u in vertex.suppliers or ()])
+        for name, vertex in describe_vertices(network).items()
+    }
+    edges = [(seller[tail], head, capacity) for tail, head, capacity in network.edges]
+    split_edge, keep_edge, draw_edge = {}, {}, {}
+    for v in split:
+        name, split_edge[v] = names[v], len(edges)
+        edges.append((name, seller[name], math.inf))
+        vertices[seller[name]] = Vertex(vertices[name].customers, [name])
+        vertices[name] = Vertex([seller[name]], vertices[name].suppliers)
+    for v, gamma in sorted(network.gamma.items()):
+        keep_edge[v] = len(edges)
+        edges.append((names[v], kept, gamma))
+    for v, beta in sorted(network.beta.items()):
+        draw_edge[v] = len(edges)
+        edges.append((stock, seller[names[v]], beta))
+
+    # The rankings above are partial: the added edges fall in behind, as they should.
+    sources = [*network.sources, *[stock] * bool(draw_edge)]
+    sinks = [*network.sinks, *[kept] * bool(keep_edge)]
+    extended = build_network(edges, sources, sinks, vertices, network)
+    extended = replace(extended, notes=network.notes, positions=network.positions)
+    return Extension(network, extended, keep_edge, draw_edge, split_edge)

@@ -1,0 +1,142 @@
+from collections import Counter
+from fractions import Fraction
+from itertools import islice, pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import stableflow
+from stableflow.events import PARTS
+from tests.networks import net, networks, random_network, slow_triangle
+
+BOTH = pytest.mark.parametrize("algorithm", ["basic", "modified"])
+
+
+def flow_of(network, state):
+    return {network.ends(e): amount for e, amount in state.flow.items()}
+
+
+def audit(network, algorithm, start=None):
+    """Replay a run, holding every step to the definitions. Returns the final flow."""
+    events = list(stableflow.trace(network, algorithm, start=start))
+    state, fallen = stableflow.State(), set()
+    for event, following in pairwise([*events, None]):
+        for part, blank in PARTS.items():
+            assert all(
+                getattr(state, part).get(at, blank) == old for at, old, _ in getattr(event, part)
+            )
+        state.apply(event)
+        for e, old, new in event.flow:
+            assert new < old or e not in fallen
+            if new < old:
+                fallen.add(e)
+        if event.flow:
+            assert stableflow.check(network, flow_of(network, state), preflow=True).stable
+        assert sorted([*state.new, *state.old]) == sorted(state.excess)
+        breaches = stableflow.check_invariants(network, state)
+        if following and following.operation == event.operation:
+            assert all(breach.pending for breach in breaches)
+        else:
+            assert not breaches
+            plus = dict.fromkeys(state.active.values(), 1)
+            minus = {e: -1 for e in state.critical.values() if e in state.flow}
+            assert state.gamma == plus | minus
+            assert not plus.keys() & minus.keys()
+    final = flow_of(network, state)
+    for event in reversed(events):
+        state.revert(event)
+    assert not any(vars(state).values())
+    return final
+
+
+@pytest.mark.parametrize("batch", range(6))
+def test_on_thousands_of_networks_both_agree_and_every_step_is_a_stable_preflow(batch):
+    for seed in range(500 * batch, 500 * batch + 500):
+        network = random_network(seed, fractions=seed % 5 == 0)
+        flow = stableflow.solve(network).flow
+        assert stableflow.check(network, flow).stable
+        assert stableflow.solve(network, "basic").flow == flow
+        used = {ends: amount for ends, amount in flow.items() if amount}
+        assert audit(network, "basic") == audit(network, "modified") == used
+
+
+@given(networks(capacities=st.fractions(0, 5, max_denominator=4)))
+def test_both_agree_on_exact_fractions(network):
+    assert audit(network, "basic") == audit(network, "modified")
+
+
+def test_a_big_iteration_ends_exactly_when_gamma_changes():
+    for seed in range(500):
+        changing = Counter()
+        events = list(stableflow.trace(random_network(seed)))[1:-1]
+        last = {event.iteration: event.operation for event in events}
+        for event in events:
+            if event.gamma:
+                assert event.operation == last[event.iteration]
+                changing[event.iteration] += 1
+        assert set(changing) >= set(list(last)[:-1])
+
+
+@BOTH
+def test_the_slow_triangle_has_the_known_answer(algorithm):
+    assert list(stableflow.solve(slow_triangle(10), algorithm).flow.values()) == [10, 0, 0, 10, 10]
+
+
+def test_the_modified_run_does_not_grow_with_the_capacities():
+    small, huge = ([e.kind for e in stableflow.trace(slow_triangle(c))] for c in (10, 10**30))
+    assert small == huge
+    assert small.count("rotation") == 1
+
+
+def test_the_basic_run_balances_about_twice_for_each_unit():
+    kinds = Counter(event.kind for event in stableflow.trace(slow_triangle(100), "basic"))
+    assert 200 <= kinds["balance"] <= 210
+
+
+def test_one_rotation_settles_a_cycle_in_the_initial_iteration():
+    c = 10**20
+    network = net(f"sa:1 ab:{c} ba:{c} at:1", a={"out": "bt", "in": "sb"})
+    assert list(stableflow.solve(network).flow.values()) == [1, c, c, 1]
+    assert [event.kind for event in stableflow.trace(network)].count("rotation") == 1
+
+
+def test_the_budget_stops_the_basic_algorithm_and_points_to_the_modified_one():
+    with pytest.raises(stableflow.StepLimitError, match=r"1,000 steps.*modified"):
+        stableflow.solve(slow_triangle(10**12), "basic", max_steps=1000)
+
+
+def test_a_budget_that_just_suffices_is_no_error():
+    steps = stableflow.solve(slow_triangle(5), "basic").steps
+    assert stableflow.solve(slow_triangle(5), "basic", max_steps=steps).value == 5
+
+
+def test_a_cut_trace_ends_with_a_limit_event():
+    events = []
+    with pytest.raises(stableflow.StepLimitError):
+        events.extend(stableflow.trace(slow_triangle(10**12), "basic", max_steps=50))
+    assert events[-1].kind == "limit"
+
+
+def test_a_trace_is_lazy():
+    events = stableflow.trace(slow_triangle(10**12), "basic", max_steps=10**15)
+    assert [event.kind for event in islice(events, 2)] == ["start", "push"]
+
+
+@BOTH
+def test_tenths_add_up_exactly(algorithm):
+    result = stableflow.solve(net("sa:0.1 sb:0.2 ac:1 bc:1 ct:0.3"), algorithm)
+    assert result.value == result.flow["c", "t"] == Fraction(3, 10)
+
+
+@BOTH
+def test_unbounded_edges_are_never_saturated(algorithm):
+    network = net(f"sa:inf sb:inf ac:inf bc:inf ct:{10**350}", c={"in": "ba"})
+    result = stableflow.solve(network, algorithm)
+    assert result.flow["b", "c"] == result.value == 10**350
+    assert stableflow.check(network, result.flow).stable
+
+
+@BOTH
+def test_a_half_drawn_network_carries_nothing(algorithm):
+    assert set(stableflow.solve(net("sa:2 ab:1", sinks=""), algorithm).flow.values()) == {0}
