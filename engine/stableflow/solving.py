@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from stableflow.algorithms import basic, modified
+from stableflow.algorithms import basic, dynamic_trees, modified
 from stableflow.algorithms.preflow import Preflow
 from stableflow.algorithms.recorder import Recorder
 from stableflow.amounts import Amount, simplest
@@ -20,7 +20,7 @@ from stableflow.reductions.reversal import reverse
 
 Algorithm = Callable[[Preflow], Iterator[None]]
 TRACEABLE: dict[str, Algorithm] = {"basic": basic.run, "modified": modified.run}
-ALGORITHMS: dict[str, Algorithm] = {**TRACEABLE}
+ALGORITHMS: dict[str, Algorithm] = {**TRACEABLE, "dynamic-trees": dynamic_trees.run}
 SIDES = ("sellers", "buyers")
 # Operations at a vertex. Only the basic algorithm has a budget unless the caller sets one.
 DEFAULT_MAX_STEPS = 2_000_000

@@ -71,7 +71,7 @@ class Preflow:
         if saturates := room <= amount:
             amount = room
         self.flow[e] += amount
-        self._hand_over(v, self.heads[e], amount, self.new)
+        self.hand_over(v, self.heads[e], amount, self.new)
         return saturates
 
     def give_back(self, v: int) -> bool:
@@ -81,10 +81,11 @@ class Preflow:
         if frees := self.flow[e] <= amount:
             amount = self.flow[e]
         self.flow[e] -= amount
-        self._hand_over(v, self.tails[e], amount, self.old)
+        self.hand_over(v, self.tails[e], amount, self.old)
         return frees
 
-    def _hand_over(self, v: int, w: int, amount: Amount, home: OrderedDict[int, None]) -> None:
+    def hand_over(self, v: int, w: int, amount: Amount, home: OrderedDict[int, None]) -> None:
+        """Pass excess from v, which waits in the list `home`, to w."""
         excess = self.excess
         excess[v] -= amount
         if not excess[v]:
