@@ -7,14 +7,18 @@ from stableflow.checker.invariants import check_invariants
 from stableflow.checker.stability import Verdict, check
 from stableflow.events import Event, State
 from stableflow.formats.documents import from_dict, to_dict
+from stableflow.lattices.comparison import Comparison, compare
+from stableflow.lattices.enumeration import Lattice, lattice
 from stableflow.messages import InputError, StableflowError, StepLimitError
 from stableflow.network import Network
 from stableflow.reductions.markets import Market, market
 from stableflow.solving import Result, solve, trace, traced_network
 
 __all__ = [
+    "Comparison",
     "Event",
     "InputError",
+    "Lattice",
     "Market",
     "Network",
     "Result",
@@ -24,7 +28,9 @@ __all__ = [
     "Verdict",
     "check",
     "check_invariants",
+    "compare",
     "from_dict",
+    "lattice",
     "market",
     "solve",
     "to_dict",

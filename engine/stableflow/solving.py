@@ -150,10 +150,11 @@ def _prepare(
         raise InputError("start.buyers")
     given = build_flow(original, start)
     _require_stable_preflow(given)
-    lifted = Flow(extension.network, extension.lift(given.amounts))
-    _require_stable_preflow(lifted)
-    refused = search(extension.network, lifted.amounts).travelled
-    return _Task(_widened(extension.network, lifted.amounts), lifted.amounts, refused)
+    lifted = extension.lift(given.amounts)
+    if cause := extension.objection(lifted):
+        raise InputError("start.unstable_extended", cause=cause)
+    refused = search(extension.network, lifted).travelled
+    return _Task(_widened(extension.network, lifted), lifted, refused)
 
 
 def _widened(network: Network, amounts: Sequence[Amount]) -> Network:

@@ -40,7 +40,10 @@ def check_invariants(
 
 
 def _is_usable(network: Network, state: State, e: int) -> bool:
-    return e not in state.closed and state.flow.get(e, 0) < network.finite_capacities[e]
+    """An unbounded edge never fills up, except that a source offers only a stand-in on it."""
+    from_source = network.roles[network.tails[e]] == SOURCE
+    capacities = network.finite_capacities if from_source else network.capacities
+    return e not in state.closed and state.flow.get(e, 0) < capacities[e]
 
 
 def _as_seller(network: Network, state: State, v: int) -> Iterator[Breach]:
@@ -71,5 +74,5 @@ def _as_buyer(network: Network, state: State, v: int) -> Iterator[Breach]:
         e in state.flow for e in ranking[ranking.index(critical) + 1 :]
     ):
         yield Breach("C3", name)
-    elif state.flow.get(critical, 0) >= network.finite_capacities[critical]:
+    elif state.flow.get(critical, 0) >= network.capacities[critical]:
         yield Breach("C3", name, pending=True)

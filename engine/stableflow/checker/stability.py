@@ -73,6 +73,17 @@ def check(
     return Verdict(False, names, violations, reasons)
 
 
+def objection(verdict: Verdict) -> Message | None:
+    """The first thing that is wrong, as a clause for an error message."""
+    if verdict.violations:
+        return verdict.violations[0].message
+    if verdict.blocking_walk:
+        seller, buyer = verdict.reasons
+        walk = " → ".join(verdict.blocking_walk)
+        return Message("objection.walk", walk=walk, seller=seller, buyer=buyer)
+    return None
+
+
 def excesses(network: Network, amounts: Sequence[Amount]) -> list[Amount]:
     """Inflow less outflow, at every vertex."""
     on = amounts.__getitem__
@@ -113,6 +124,11 @@ def search(
                     came_by[onward] = e
                     queue.append(onward)
     return Search([], list(came_by))
+
+
+def offered_vertices(network: Network, amounts: Sequence[Amount]) -> set[int]:
+    """The vertices that somebody would like to sell more to, under stable amounts."""
+    return {network.heads[e] for e in search(network, amounts).travelled}
 
 
 def _preferred(

@@ -4,13 +4,14 @@ The original vertices and edges keep their indices, so the way back is to drop t
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from stableflow.amounts import Amount
 from stableflow.building import Vertex, build_network, describe_vertices, fresh_name
-from stableflow.checker.stability import excesses, search
-from stableflow.network import Network
+from stableflow.checker.stability import check, excesses, objection, offered_vertices, search
+from stableflow.messages import Message
+from stableflow.network import Flow, Network
 
 
 @dataclass(frozen=True)
@@ -24,22 +25,47 @@ class Extension:
     split_edge: dict[int, int]
 
     def lift(self, amounts: Sequence[Amount]) -> list[Amount]:
-        """Amounts on the original edges as a preflow of the extended network.
+        """A stable preflow of the original network as a preflow of the extended one.
 
-        A vertex that is offered more draws as little as it can and keeps all it may. Any other
-        starts as a source edge does, with its whole stock drawn and nothing kept yet.
+        Agents keep and draw what the amounts say, if that is stable. If not, one that is offered
+        nothing starts as a source edge does: its whole stock is drawn, and nothing is kept yet.
+        That is stable unless an offered agent has room to keep more.
         """
+        if self.network is self.original:
+            return list(amounts)
+        literal = self.embed(amounts)
+        if not search(self.network, literal).walk:
+            return literal
+        agents = self.keep_edge.keys() | self.draw_edge.keys()
+        return self.embed(amounts, afresh=agents - offered_vertices(self.original, amounts))
+
+    def embed(self, amounts: Sequence[Amount], afresh: Collection[int] = ()) -> list[Amount]:
+        """The amounts, with each agent's deficit drawn and its excess kept as far as γ goes."""
         original = self.original
         excess = excesses(original, amounts)
-        offered = {original.heads[e] for e in search(original, amounts).travelled}
         lifted = [*amounts, *[0] * (len(self.network.tails) - len(amounts))]
         for v, e in self.draw_edge.items():
-            lifted[e] = max(0, -excess[v]) if v in offered else original.beta[v]
+            lifted[e] = original.beta[v] if v in afresh else max(0, -excess[v])
         for v, e in self.keep_edge.items():
-            lifted[e] = min(max(0, excess[v]), original.gamma[v]) if v in offered else 0
+            lifted[e] = 0 if v in afresh else min(max(0, excess[v]), original.gamma[v])
         for v, e in self.split_edge.items():
             lifted[e] = sum(amounts[i] for i in original.in_edges[v]) - lifted[self.keep_edge[v]]
         return lifted
+
+    def objection(self, lifted: Sequence[Amount]) -> Message | None:
+        """Why amounts that are stable in the original network are not stable here, if so."""
+        walk = [] if self.network is self.original else search(self.network, lifted).walk
+        if not walk:
+            return None
+        names = [self.network.ends(walk[0])[0], *(self.network.ends(e)[1] for e in walk)]
+        for key, added, end in (
+            ("objection.keep", self.keep_edge, walk[-1]),
+            ("objection.draw", self.draw_edge, walk[0]),
+        ):
+            for v, e in added.items():
+                if e == end:
+                    return Message(key, walk=" → ".join(names), name=self.original.vertices[v])
+        return objection(check(self.network, Flow(self.network, lifted), preflow=True))
 
 
 def extend(network: Network) -> Extension:

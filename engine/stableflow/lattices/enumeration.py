@@ -1,0 +1,85 @@
+"""All integral stable flows, from the top down."""
+
+from dataclasses import dataclass
+from heapq import heappop, heappush
+from itertools import count
+from typing import TypeAlias
+
+from stableflow.amounts import Amount, to_text
+from stableflow.lattices.rotations import Rotations, changed, common_unit
+from stableflow.messages import InputError, Message, excerpt
+from stableflow.network import Flow, Network
+from stableflow.reductions.markets import Market, network_of
+from stableflow.reductions.quasi import extend
+from stableflow.solving import solve
+
+DEFAULT_LIMIT = 1000
+# A flow that waits its turn is held as the edges on which it differs from the top.
+_Offset: TypeAlias = frozenset[tuple[int, Amount]]
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """A Hasse diagram. `covers` are (upper, lower) indices into `flows`, and upper < lower.
+
+    Even if it is not `complete`, it holds every flow above one that it lists.
+    """
+
+    flows: list[Flow]
+    covers: list[tuple[int, int]]
+    complete: bool
+    notes: tuple[Message, ...] = ()
+
+
+def lattice(network: Network | Market, limit: int = DEFAULT_LIMIT) -> Lattice:
+    """The integral stable flows, at most `limit` of them, with the sellers' best first.
+
+    With fractional capacities, amounts are multiples of 1/d for their common denominator d. With β
+    or γ, the flows are those of the extended network. The time follows the number of flows and
+    covers found, whatever the capacities.
+
+    Raises InputError if `limit` is not a positive whole number.
+    """
+    network = network_of(network)
+    if not isinstance(limit, int) or isinstance(limit, bool) or limit < 1:
+        raise InputError("lattice.limit", value=excerpt(limit))
+    extended = extend(network).network
+    unit = common_unit(extended.capacities)
+    found, covers, complete = _descend(extended, unit, limit)
+    for amounts in found:
+        del amounts[len(network.tails) :]
+    notes = []
+    if not complete:
+        notes.append(Message("lattice.partial", count=len(found)))
+    if unit != 1:
+        notes.append(Message("lattice.fractional", unit=to_text(unit)))
+    if extended is not network:
+        notes.append(Message("lattice.extended"))
+    return Lattice([Flow(network, amounts) for amounts in found], covers, complete, tuple(notes))
+
+
+def _descend(
+    network: Network, unit: Amount, limit: int
+) -> tuple[list[list[Amount]], list[tuple[int, int]], bool]:
+    """List flows by depth, the rotation that it takes to reach them, which any way down agrees on.
+
+    So a flow's turn comes after all that are above it, and by then all its covers are known.
+    """
+    top, rotations = solve(network).flow.amounts, Rotations(network, unit)
+    flows: list[list[Amount]] = []
+    covers: list[tuple[int, int]] = []
+    tickets = count(1)
+    waiting: list[tuple[Amount, int, _Offset]] = [(0, 0, frozenset())]
+    uppers: dict[_Offset, list[int]] = {frozenset(): []}
+    while waiting and len(flows) < limit:
+        depth, _, offset = heappop(waiting)
+        index, from_top = len(flows), dict(offset)
+        flows.append(changed(top, from_top))
+        covers += [(upper, index) for upper in uppers.pop(offset)]
+        for change, drop in rotations.lower_covers(flows[index]):
+            moved = from_top | {e: from_top.get(e, 0) + amount for e, amount in change.items()}
+            lower = frozenset(item for item in moved.items() if item[1])
+            if lower not in uppers:
+                heappush(waiting, (depth + drop, next(tickets), lower))
+            uppers.setdefault(lower, []).append(index)
+    return flows, sorted(covers), not waiting
