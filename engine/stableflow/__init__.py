@@ -7,6 +7,9 @@ from stableflow.checker.invariants import check_invariants
 from stableflow.checker.stability import Verdict, check
 from stableflow.events import Event, State
 from stableflow.formats.documents import from_dict, to_dict
+from stableflow.formats.networkx_graphs import from_networkx, to_networkx
+from stableflow.formats.reading import load
+from stableflow.formats.writing import save
 from stableflow.lattices.comparison import Comparison, compare
 from stableflow.lattices.enumeration import Lattice, lattice
 from stableflow.messages import InputError, StableflowError, StepLimitError
@@ -30,10 +33,14 @@ __all__ = [
     "check_invariants",
     "compare",
     "from_dict",
+    "from_networkx",
     "lattice",
+    "load",
     "market",
+    "save",
     "solve",
     "to_dict",
+    "to_networkx",
     "trace",
     "traced_network",
 ]

@@ -1,64 +1,175 @@
 """Our own JSON documents, version 1, as Python dictionaries: networks and markets."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
-from stableflow.amounts import read_amount, read_capacity, to_json
+from stableflow.amounts import Capacity, read_amount, read_capacity, to_json
 from stableflow.building import Vertex, build_network, describe_vertices, edge_place, read_name
-from stableflow.messages import Message
-from stableflow.network import Caption, Heading, Network
+from stableflow.formats.fields import (
+    FILE,
+    item_place,
+    key_place,
+    listing,
+    read_captions,
+    read_column,
+    read_coordinate,
+    read_list,
+    read_object,
+    read_records,
+    read_text,
+)
+from stableflow.formats.limits import MAX_EDGES, require_count
+from stableflow.messages import InputError, Message, excerpt
+from stableflow.network import Heading, Network
 from stableflow.reductions.markets import Market, market
+
+VERSION = 1
+_HEADING_KEYS = ("$schema", "format", "version", "title", "description", "captions")
+_NETWORK_KEYS = ("sources", "sinks", "edges", "vertices")
+_EDGE_KEYS = ("from", "to", "capacity")
+_VERTEX_KEYS = ("in", "out", "beta", "gamma", "x", "y")
+_MARKET_KEYS = ("proposers", "receivers", "limits", "pair_capacity")
+_AGENT_KEYS = ("ranking", "quota")
+_LIMIT_KEYS = ("proposer", "receiver", "capacity")
 
 
 def from_dict(document: Mapping[str, Any]) -> Network | Market:
-    """A network or a market from the contents of its JSON file."""
-    captions = tuple(Caption(**c) for c in document.get("captions", []))
+    """A network or a market from the contents of its JSON file. Unknown keys get a note.
+
+    Raises InputError, naming the place, if the document breaks the format or the model.
+    """
+    read_object(document, FILE)
+    implied = "stableflow-market" if "proposers" in document else "stableflow"
+    kind = document.get("format", implied)
+    if kind not in ("stableflow", "stableflow-market"):
+        raise InputError("document.format", value=excerpt(kind))
+    require_version(document.get("version", VERSION))
     heading = Heading(
-        title=document.get("title", ""),
-        description=document.get("description", ""),
-        captions=captions,
+        title=read_text(document.get("title"), key_place("title")),
+        description=read_text(document.get("description"), key_place("description")),
+        captions=read_captions(document.get("captions")),
     )
-    if document.get("format") == "stableflow-market":
-        sides = [
-            {n: a if isinstance(a, dict) else {"ranking": a} for n, a in document[s].items()}
-            for s in ("proposers", "receivers")
-        ]
-        p, r = ({n: a["ranking"] for n, a in side.items()} for side in sides)
-        pq, rq = ({n: a.get("quota", 1) for n, a in side.items()} for side in sides)
-        built = market(
-            p,
-            r,
-            proposer_quotas=pq,
-            receiver_quotas=rq,
-            pair_capacity=document.get("pair_capacity"),
-            limits={
-                (x["proposer"], x["receiver"]): x["capacity"] for x in document.get("limits", [])
-            },
-        )
-        return replace(
-            built, title=heading.title, description=heading.description, captions=captions
-        )
-    edges = [
-        (
-            read_name(e["from"], edge_place(i)),
-            read_name(e["to"], edge_place(i)),
-            read_capacity(e["capacity"], Message("place.capacity", place=edge_place(i))),
-        )
-        for i, e in enumerate(document["edges"])
+    return (_read_network if kind == "stableflow" else _read_market)(document, heading)
+
+
+def require_version(version: object) -> None:
+    if type(version) is int and version > VERSION:
+        raise InputError("document.newer", version=excerpt(version), known=VERSION)
+    if isinstance(version, bool) or version not in (VERSION, str(VERSION)):
+        raise InputError("document.version", value=excerpt(version), known=VERSION)
+
+
+def _read_network(document: Mapping[str, Any], heading: Heading) -> Network:
+    read_object(document, FILE, ("edges", "sources", "sinks"))
+    sources, sinks = (_names(document[key], key_place(key)) for key in ("sources", "sinks"))
+    edges = _edges(read_list(document["edges"], key_place("edges")))
+    listed = document.get("vertices")
+    entries = read_object({} if listed is None else listed, key_place("vertices"))
+    vertices = _vertices(entries)
+    notes = [
+        *_unknown([document], _HEADING_KEYS + _NETWORK_KEYS, FILE),
+        *_unknown(document["edges"], _EDGE_KEYS, key_place("edges")),
+        *_unknown(entries.values(), _VERTEX_KEYS, key_place("vertices")),
+        *([] if sources else [Message("document.no_source")]),
+        *([] if sinks else [Message("document.no_sink")]),
     ]
-    here = Message("place.flow")
-    vertices = {
-        n: Vertex(
-            v.get("out"),
-            v.get("in"),
-            read_amount(v.get("beta", 0), here),
-            read_amount(v.get("gamma", 0), here),
-            (v["x"], v["y"]) if "x" in v else None,
-        )
-        for n, v in document.get("vertices", {}).items()
-    }
-    return build_network(edges, document["sources"], document["sinks"], vertices, heading)
+    return build_network(edges, sources, sinks, vertices, replace(heading, notes=tuple(notes)))
+
+
+def _edges(records: Any) -> list[tuple[str, str, Capacity]]:
+    require_count(len(records), MAX_EDGES, "edges")
+    tails, heads, written = read_records(records, _EDGE_KEYS, edge_place)
+    capacities = read_column(
+        written, read_capacity, lambda e: Message("place.capacity", place=edge_place(e))
+    )
+    tails = read_column(tails, read_name, lambda e: key_place("from", edge_place(e)))
+    heads = read_column(heads, read_name, lambda e: key_place("to", edge_place(e)))
+    return list(zip(tails, heads, capacities, strict=True))
+
+
+def _vertices(entries: Mapping[Any, Any]) -> dict[str, Vertex]:
+    vertices, owner = {}, key_place("vertices")
+    for key, entry in entries.items():
+        name = read_name(key, owner)
+        if name in vertices:
+            raise InputError("graph.repeated_vertex", name=name)
+        place = Message("place.vertex", name=name)
+        vertices[name] = read_vertex(read_object(entry, place), place)
+    return vertices
+
+
+def read_vertex(entry: Mapping[str, Any], place: Message) -> Vertex:
+    known: dict[str, Any] = {}
+    for key, field in (("out", "customers"), ("in", "suppliers")):
+        if entry.get(key) is not None:
+            known[field] = _names(entry[key], key_place(key, place))
+    for key in ("beta", "gamma"):
+        if entry.get(key) is not None:
+            known[key] = read_amount(entry[key], key_place(key, place))
+    if entry.get("x") is not None or entry.get("y") is not None:
+        read_object(entry, place, "xy")
+        known["position"] = tuple(read_coordinate(entry[k], key_place(k, place)) for k in "xy")
+    return Vertex(**known)
+
+
+def _names(value: object, place: Message) -> list[str]:
+    return [read_name(name, place) for name in read_list(value, place)]
+
+
+def _unknown(
+    entries: Iterable[Mapping[Any, Any]], known: Iterable[str], place: Message
+) -> list[Message]:
+    keys = sorted(map(excerpt, set(chain.from_iterable(entries)).difference(known)))
+    return [Message("document.unknown_keys", place=place, keys=listing(keys))] if keys else []
+
+
+def _read_market(document: Mapping[str, Any], heading: Heading) -> Market:
+    read_object(document, FILE, ("proposers", "receivers"))
+    notes = _unknown([document], _HEADING_KEYS + _MARKET_KEYS, FILE)
+    proposers, proposer_quotas = read_agents(document["proposers"], "proposer", notes)
+    receivers, receiver_quotas = read_agents(document["receivers"], "receiver", notes)
+    built = market(
+        proposers,
+        receivers,
+        proposer_quotas=proposer_quotas,
+        receiver_quotas=receiver_quotas,
+        limits=_limits(document.get("limits"), notes),
+        pair_capacity=document.get("pair_capacity"),
+    )
+    return replace(built, **vars(heading) | {"notes": (*notes, *built.notes)})
+
+
+def read_agents(
+    side: object, role: str, notes: list[Message]
+) -> tuple[dict[Any, Any], dict[Any, object]]:
+    """One side of a market document, as its rankings and the quotas that it gives."""
+    owner = Message(f"place.{role}s")
+    rankings, quotas, objects = dict(read_object(side, owner)), {}, []
+    for name, agent in rankings.items():
+        if isinstance(agent, Mapping):
+            read_object(agent, Message(f"place.{role}", name=excerpt(name)), ["ranking"])
+            objects.append(agent)
+            rankings[name] = agent["ranking"]
+            if agent.get("quota") is not None:
+                quotas[name] = agent["quota"]
+    notes += _unknown(objects, _AGENT_KEYS, owner)
+    return rankings, quotas
+
+
+def _limits(listed: object, notes: list[Message]) -> dict[tuple[str, str], object]:
+    limits, owner = {}, key_place("limits")
+    entries = read_list([] if listed is None else listed, owner)
+    for i, entry in enumerate(entries):
+        place = item_place(owner, i)
+        read_object(entry, place, _LIMIT_KEYS)
+        pair = read_name(entry["proposer"], place), read_name(entry["receiver"], place)
+        if pair in limits:
+            raise InputError("document.repeated_limit", place=place, pair=" – ".join(pair))
+        limits[pair] = entry["capacity"]
+    notes += _unknown(entries, _LIMIT_KEYS, owner)
+    return limits
 
 
 def to_dict(problem: Network | Market) -> dict[str, Any]:
@@ -66,7 +177,7 @@ def to_dict(problem: Network | Market) -> dict[str, Any]:
     is_market = isinstance(problem, Market)
     document: dict[str, Any] = {
         "format": "stableflow-market" if is_market else "stableflow",
-        "version": 1,
+        "version": VERSION,
     }
     if problem.title:
         document["title"] = problem.title

@@ -1,0 +1,184 @@
+"""Results as JSON and CSV, and either of them read back as a flow."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from stableflow.amounts import Amount, read_amount, require_common_denominator, simplest, to_json
+from stableflow.building import read_name
+from stableflow.formats.decoding import decode
+from stableflow.formats.fields import (
+    FILE,
+    Places,
+    item_place,
+    key_place,
+    read_column,
+    read_list,
+    read_object,
+    read_records,
+)
+from stableflow.formats.json_text import format_json, parse_json
+from stableflow.formats.limits import MAX_FILE_BYTES, require_size
+from stableflow.formats.sniffing import is_workbook, sniff
+from stableflow.messages import InputError, Message
+from stableflow.network import SINK, SOURCE, Flow, Network
+from stableflow.reductions.markets import Market, network_of
+from stableflow.solving import Result
+
+_FLOW_KEYS = ("from", "to", "flow")
+_PAIR_KEYS = ("proposer", "receiver", "amount")
+_AMOUNT_WORDS = ("flow", "amount", "поток")
+
+
+class _Entries(NamedTuple):
+    """Three columns, as written. `of_pairs` says that they hold a market's allocation."""
+
+    columns: Sequence[Sequence[Any]]
+    place: Places
+    of_pairs: bool
+
+
+def flow_entries(flow: Flow) -> list[dict[str, Any]]:
+    return [
+        {"from": tail, "to": head, "flow": to_json(amount)}
+        for (tail, head), amount in zip(flow, flow.amounts, strict=True)
+    ]
+
+
+def unfilled(result: Result) -> tuple[dict[str, Amount], dict[str, Amount]]:
+    """What is left of each proposer's and each receiver's quota, where something is."""
+    if (market := result._market) is None:
+        return {}, {}
+    sides = dict(market.proposer_quotas), dict(market.receiver_quotas)
+    for pair, amount in (result.allocation or {}).items():
+        for side, name in zip(sides, pair, strict=True):
+            side[name] -= amount
+    proposers, receivers = ({n: simplest(q) for n, q in side.items() if q} for side in sides)
+    return proposers, receivers
+
+
+def result_document(result: Result) -> dict[str, Any]:
+    document: dict[str, Any] = {"value": to_json(result.value), "flow": flow_entries(result.flow)}
+    if result.allocation is not None:
+        document["allocation"] = [
+            dict(zip(_PAIR_KEYS, (*pair, to_json(amount)), strict=True))
+            for pair, amount in result.allocation.items()
+        ]
+        proposers, receivers = map(_by_name, unfilled(result))
+        document["unfilled"] = {"proposers": proposers, "receivers": receivers}
+    if result.flow.network.beta or result.flow.network.gamma:
+        document |= {"kept": _by_name(result.kept), "drawn": _by_name(result.drawn)}
+    return document
+
+
+def _by_name(amounts: Mapping[str, Amount]) -> dict[str, int | str]:
+    return {name: to_json(amount) for name, amount in amounts.items()}
+
+
+def result_json(result: Result) -> str:
+    return format_json(result_document(result))
+
+
+def result_csv(result: Result) -> bytes:
+    """The edges with their flow; for a market the pairs, then what each agent has left."""
+    from stableflow.formats.sheets import Cell, write_text_table
+
+    rows: list[Sequence[Cell]]
+    if result.allocation is None:
+        edges = zip(result.flow.network.edges, result.flow.amounts, strict=True)
+        rows = [("from", "to", "capacity", "flow"), *((*edge, amount) for edge, amount in edges)]
+    else:
+        proposers, receivers = unfilled(result)
+        rows = [(*_PAIR_KEYS, "unfilled")]
+        rows += [(*pair, amount, "") for pair, amount in result.allocation.items()]
+        rows += [(name, "", "", left) for name, left in proposers.items()]
+        rows += [("", name, "", left) for name, left in receivers.items()]
+    return write_text_table(rows)
+
+
+def read_flow(data: bytes, network: Network | Market) -> Flow:
+    """A missing edge carries 0. Whether the amounts keep their bounds is the checker's to say."""
+    require_size(len(data), MAX_FILE_BYTES, "file.size")
+    if not is_workbook(data) and sniff(text := decode(data, None, []), "") == "json":
+        entries = _json_entries(parse_json(text))
+    else:
+        entries = _table_entries(data)
+    tails, heads = (read_column(names, read_name, entries.place) for names in entries.columns[:2])
+    amounts = read_column(
+        entries.columns[2],
+        lambda value, place: read_amount(value, place, signed=True),
+        lambda i: Message("place.value", place=entries.place(i)),
+    )
+    plain = network_of(network)
+    require_common_denominator([*amounts, *plain.capacities])
+    if entries.of_pairs:
+        vertex_of = _receiver_vertices(network)
+        heads = [vertex_of.get(name, name) for name in heads]
+    given: dict[int, Amount] = {}
+    for i, (tail, head) in enumerate(zip(tails, heads, strict=True)):
+        edge = plain.edge_index.get((tail, head))
+        if edge is None or edge in given:
+            key = "flows.unknown_edge" if edge is None else "flows.repeated_edge"
+            raise InputError(key, place=entries.place(i), tail=tail, head=head)
+        given[edge] = amounts[i]
+    if entries.of_pairs:
+        given = _terminal_amounts(plain, given) | given
+    return Flow(plain, [given.get(e, 0) for e in range(len(plain.tails))])
+
+
+def _json_entries(document: Any) -> _Entries:
+    document = {"flow": document} if isinstance(document, list) else read_object(document, FILE)
+    of_pairs = "allocation" in document and "flow" not in document
+    key, keys = ("allocation", _PAIR_KEYS) if of_pairs else ("flow", _FLOW_KEYS)
+    records = read_list(read_object(document, FILE, [key])[key], key_place(key))
+
+    def place(i: int) -> Message:
+        return item_place(key_place(key), i)
+
+    return _Entries(read_records(records, keys, place), place, of_pairs)
+
+
+def _table_entries(data: bytes) -> _Entries:
+    from stableflow.formats.edge_tables import FROM_WORDS, TO_WORDS, body_rows
+    from stableflow.formats.local_numbers import plain_numbers
+    from stableflow.formats.sheets import find_header
+    from stableflow.formats.tables import PAIR_WORDS, read_sheets
+
+    sheet = read_sheets(data, None, [])[0]
+    of_edges = find_header(sheet, FROM_WORDS, TO_WORDS, _AMOUNT_WORDS)
+    of_pairs = find_header(sheet, *PAIR_WORDS, _AMOUNT_WORDS)
+    header = min(filter(None, [of_edges, of_pairs]), default=None)
+    if header is None:
+        raise InputError("flows.unknown")
+    rows = [row for row in body_rows(sheet, header) if row.cell(header.columns[2])]
+    tails, heads, written = ([row.cell(c) for row in rows] for c in header.columns)
+
+    def place(i: int) -> Message:
+        return sheet.place(rows[i])
+
+    amounts = plain_numbers(
+        written, sheet.delimiter, lambda i: Message("place.value", place=place(i))
+    )
+    return _Entries([tails, heads, amounts], place, header is of_pairs)
+
+
+def _receiver_vertices(problem: Network | Market) -> dict[str, str]:
+    """In a market's network, a receiver that shares a proposer's name has primes."""
+    if isinstance(problem, Market):
+        vertices = problem.network.vertices[len(problem.proposers) :]
+        return dict(zip(problem.receivers, vertices, strict=False))
+    names = [problem.ends(e)[0] for t in problem.with_role(SINK) for e in problem.in_edges[t]]
+    return {name.rstrip("′"): name for name in names} | {name: name for name in names}
+
+
+def _terminal_amounts(network: Network, pairs: Mapping[int, Amount]) -> dict[int, Amount]:
+    """The amounts that an allocation takes from the source and brings to the sink."""
+    traded: dict[int, Amount] = defaultdict(int)
+    for e, amount in pairs.items():
+        traded[network.tails[e]] += amount
+        traded[network.heads[e]] += amount
+    bought = (e for s in network.with_role(SOURCE) for e in network.out_edges[s])
+    sold = (e for t in network.with_role(SINK) for e in network.in_edges[t])
+    return {e: traded[network.heads[e]] for e in bought} | {
+        e: traded[network.tails[e]] for e in sold
+    }

@@ -1,0 +1,27 @@
+"""How much a file may hold. Each limit is checked before the work that it bounds."""
+
+from stableflow.messages import InputError, Message
+
+MEGABYTE = 2**20
+MAX_FILE_BYTES = 128 * MEGABYTE
+# Tables, XML, GML and typed lists cost several times more a byte than JSON and DIMACS.
+MAX_MARKUP_BYTES = 16 * MEGABYTE
+MAX_WORKBOOK_BYTES = 16 * MEGABYTE
+MAX_WORKBOOK_PARTS = 1000
+MAX_EDGES = 2_000_000
+MAX_CELLS = 2_000_000
+MAX_ROWS = 500_000
+MAX_JSON_CONTAINERS = 3_000_000
+MAX_JSON_VALUES = 12_000_000
+MAX_TEXT_LENGTH = 20_000
+MAX_COORDINATE = 10**9
+
+
+def require_size(size: int, limit: int, key: str) -> None:
+    if size > limit:
+        raise InputError(key, limit=limit // MEGABYTE)
+
+
+def require_count(count: int, limit: int, things: str) -> None:
+    if count > limit:
+        raise InputError("file.too_many", things=Message(f"things.{things}"), limit=f"{limit:,}")

@@ -1,0 +1,75 @@
+"""A network or a market as a file, with a note for whatever the format cannot hold."""
+
+from pathlib import Path
+
+from stableflow.formats.documents import to_dict
+from stableflow.formats.files import PathName, shown, write_bytes
+from stableflow.formats.json_text import format_json
+from stableflow.formats.limits import MAX_CELLS, MAX_FILE_BYTES, MAX_MARKUP_BYTES, MAX_ROWS
+from stableflow.messages import InputError, Message
+from stableflow.network import Network
+from stableflow.reductions.markets import Market, network_of
+from stableflow.solving import require_choice
+
+FORMATS = ("json", "csv", "tsv", "xlsx", "graphml")
+# About what a cell of ours takes in an unpacked workbook.
+_BYTES_A_CELL = 60
+
+
+def save(problem: Network | Market, path: PathName) -> list[Message]:
+    """Write the format that the extension names, and return notes on what it had to drop.
+
+    Raises InputError if the file cannot be written; an older file of that name stays whole.
+    """
+    data, notes = write(problem, format_of(path))
+    write_bytes(path, data)
+    return notes
+
+
+def format_of(path: PathName) -> str:
+    extension = Path(path).suffix[1:].lower()
+    if extension not in FORMATS:
+        raise InputError("write.extension", path=shown(path), formats=", ".join(FORMATS))
+    return extension
+
+
+def write(problem: Network | Market, format: str) -> tuple[bytes, list[Message]]:
+    require_choice("format", format, FORMATS)
+    if not isinstance(problem, Market):
+        problem = network_of(problem)
+    if format == "json":
+        data = format_json(to_dict(problem)).encode()
+        return data, _size_notes(len(data) > MAX_FILE_BYTES)
+    if format == "graphml":
+        from stableflow.formats.graphml import write_graphml
+
+        data = write_graphml(problem)
+        return data, _size_notes(len(data) > MAX_MARKUP_BYTES)
+    return _write_table(problem, format)
+
+
+def _write_table(problem: Network | Market, format: str) -> tuple[bytes, list[Message]]:
+    from stableflow.formats import edge_tables, market_tables, sheets, workbooks
+
+    notes = [Message("write.title")] if problem.title or problem.description else []
+    if problem.captions:
+        notes.append(Message("write.captions"))
+    if isinstance(problem, Market):
+        title, rows = "market", market_tables.market_rows(problem)
+        if problem.limits or problem.pair_capacity is not None:
+            notes.append(Message("write.limits"))
+    else:
+        title, rows = "edges", edge_tables.edge_rows(problem)
+        notes += edge_tables.edge_table_losses(problem)
+    cells = sum(map(len, rows))
+    if format == "xlsx":
+        data, size = workbooks.write_workbook(rows, title), cells * _BYTES_A_CELL
+    else:
+        data = sheets.write_text_table(rows, "," if format == "csv" else "\t")
+        size = len(data)
+    notes += _size_notes(size > MAX_MARKUP_BYTES or cells > MAX_CELLS or len(rows) > MAX_ROWS)
+    return data, notes
+
+
+def _size_notes(too_large: bool) -> list[Message]:
+    return [Message("write.too_large")] if too_large else []
