@@ -1,0 +1,41 @@
+"""`stableflow app` and `export`: the only places where the engine calls the visualizer."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from stableflow.commands.console import print_bytes
+from stableflow.commands.inputs import load_problem, reading_options
+from stableflow.formats.files import write_bytes
+from stableflow.formats.writing import save
+
+
+def run_app(arguments: Namespace) -> int:
+    from tempfile import TemporaryDirectory
+
+    file = arguments.file
+    problem = None if file is None else load_problem(arguments)
+    # The server reads the file again, knowing no options, and a pipe can be read only once.
+    is_pipe = file is not None and (file == "-" or Path(file).is_fifo())
+    if problem is None or not (is_pipe or reading_options(arguments)):
+        return _serve(file, arguments)
+    with TemporaryDirectory(prefix="stableflow-") as folder:
+        copy = Path(folder, "network.json")
+        save(problem, copy)
+        return _serve(str(copy), arguments)
+
+
+def _serve(file: str | None, arguments: Namespace) -> int:
+    from stableflow_visualizer.launch import serve
+
+    return serve(file, arguments.host, arguments.port, not arguments.no_browser)
+
+
+def run_export(arguments: Namespace) -> None:
+    problem = load_problem(arguments)
+    from stableflow_visualizer.export import export_page
+
+    page = export_page(problem, arguments.algorithm, arguments.language).encode()
+    if arguments.output == "-":
+        print_bytes(page)
+    else:
+        write_bytes(arguments.output, page)

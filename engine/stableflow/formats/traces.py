@@ -1,0 +1,40 @@
+"""The trace file, version 1: a header, then one event a line."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from stableflow.amounts import to_json
+from stableflow.formats.documents import to_dict
+from stableflow.network import Flow, Network
+from stableflow.reductions.markets import Market
+from stableflow.solving import _prepare, trace, traced_network
+
+VERSION = 1
+
+
+def trace_lines(
+    problem: Network | Market,
+    algorithm: str,
+    *,
+    optimal: str,
+    start: Flow | None,
+    max_steps: int | None,
+) -> Iterator[dict[str, Any]]:
+    """Lazy. An unusable argument is refused before the header."""
+    events = trace(problem, algorithm, optimal=optimal, start=start, max_steps=max_steps)
+    network = traced_network(problem, optimal=optimal)
+    header = {
+        "format": "stableflow-trace",
+        "version": VERSION,
+        "algorithm": algorithm,
+        "optimal": optimal,
+        "network": to_dict(network),
+    }
+    if unbounded := [e for e, capacity in enumerate(network.capacities) if capacity == math.inf]:
+        # A starting preflow widens the stand-ins, so they are taken from the run itself.
+        finite = _prepare(problem, optimal, start).network.finite_capacities
+        header["stand_ins"] = [[e, to_json(finite[e])] for e in unbounded]
+    yield header
+    for event in events:
+        yield event.to_dict()
