@@ -41,7 +41,11 @@ class Component:
 
 @dataclass(frozen=True)
 class Comparison:
-    """`join` takes on each component the flow that `join_takes` names, and `meet` the other."""
+    """`join` takes on each component the flow that `join_takes` names, and `meet` the other.
+
+    Both are stable. They are the least upper and the greatest lower bound unless `notes` says
+    otherwise, which takes a cycle that is offered under f or g and no longer under the result.
+    """
 
     components: list[Component]
     join: Flow
@@ -78,9 +82,14 @@ def compare(
         takes_g = join if component.join_takes == "g" else meet
         for e in component.edges:
             takes_g[e] = second.amounts[e]
-    least = _is_least(extension, extension.embed(join), first, second)
-    notes = () if least else (Message("compare.not_least"),)
-    return Comparison(components, Flow(network, join), Flow(network, meet), notes)
+    notes = []
+    if not _is_least(extension, extension.embed(join), first, second):
+        notes.append(Message("compare.not_least"))
+    if (first.offered | second.offered) - offered_vertices(
+        extension.network, extension.embed(meet)
+    ):
+        notes.append(Message("compare.not_below"))
+    return Comparison(components, Flow(network, join), Flow(network, meet), tuple(notes))
 
 
 def _require_stable(

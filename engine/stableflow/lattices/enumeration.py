@@ -22,7 +22,8 @@ _Offset: TypeAlias = frozenset[tuple[int, Amount]]
 class Lattice:
     """A Hasse diagram. `covers` are (upper, lower) indices into `flows`, and upper < lower.
 
-    Even if it is not `complete`, it holds every flow above one that it lists.
+    Even if it is not `complete`, it holds every flow above one that it lists. There is one
+    top; the rare network with several bottoms gets a note.
     """
 
     flows: list[Flow]
@@ -51,6 +52,8 @@ def lattice(network: Network | Market, limit: int = DEFAULT_LIMIT) -> Lattice:
     notes = []
     if not complete:
         notes.append(Message("lattice.partial", count=len(found)))
+    elif (bottoms := len(found) - len({upper for upper, _ in covers})) > 1:
+        notes.append(Message("lattice.bottoms", count=bottoms))
     if unit != 1:
         notes.append(Message("lattice.fractional", unit=to_text(unit)))
     if extended is not network:
