@@ -1,53 +1,16 @@
 from collections import Counter
 from fractions import Fraction
-from itertools import islice, pairwise
+from itertools import islice
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import stableflow
-from stableflow.events import PARTS
+from tests.audit import audit
 from tests.networks import net, networks, random_network, slow_triangle
 
 BOTH = pytest.mark.parametrize("algorithm", ["basic", "modified"])
-
-
-def flow_of(network, state):
-    return {network.ends(e): amount for e, amount in state.flow.items()}
-
-
-def audit(network, algorithm, start=None):
-    """Replay a run, holding every step to the definitions. Returns the final flow."""
-    events = list(stableflow.trace(network, algorithm, start=start))
-    state, fallen = stableflow.State(), set()
-    for event, following in pairwise([*events, None]):
-        for part, blank in PARTS.items():
-            assert all(
-                getattr(state, part).get(at, blank) == old for at, old, _ in getattr(event, part)
-            )
-        state.apply(event)
-        for e, old, new in event.flow:
-            assert new < old or e not in fallen
-            if new < old:
-                fallen.add(e)
-        if event.flow:
-            assert stableflow.check(network, flow_of(network, state), preflow=True).stable
-        assert sorted([*state.new, *state.old]) == sorted(state.excess)
-        breaches = stableflow.check_invariants(network, state)
-        if following and following.operation == event.operation:
-            assert all(breach.pending for breach in breaches)
-        else:
-            assert not breaches
-            plus = dict.fromkeys(state.active.values(), 1)
-            minus = {e: -1 for e in state.critical.values() if e in state.flow}
-            assert state.gamma == plus | minus
-            assert not plus.keys() & minus.keys()
-    final = flow_of(network, state)
-    for event in reversed(events):
-        state.revert(event)
-    assert not any(vars(state).values())
-    return final
 
 
 @pytest.mark.parametrize("batch", range(6))
