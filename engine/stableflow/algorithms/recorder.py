@@ -2,24 +2,23 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import count
-from typing import Any
 
 from stableflow.algorithms.preflow import NONE, Preflow
 from stableflow.amounts import Amount, simplest
-from stableflow.events import PARTS, Event, Kind
-from stableflow.network import Network
-
-_EDGE_PARTS = ("flow", "closed", "gamma", "path", "tree")
-_VERTEX_PARTS = ("excess", "active", "critical", "new", "old")
-_BLANK_EDGE = tuple(PARTS[part] for part in _EDGE_PARTS)
-_BLANK_VERTEX = tuple(PARTS[part] for part in _VERTEX_PARTS)
+from stableflow.events import EdgeChanges, Event, Kind, VertexChanges
+from stableflow.network import INTERNAL, Network
 
 
 class Recorder(Preflow):
-    """Runs the operations of `Preflow` unchanged, and reports how what they touched now differs."""
+    """Runs the operations of `Preflow` unchanged, and reports what each one changed.
+
+    An operation looks only at the parts of the state that it can change. The `_told` lists hold
+    those parts as the events so far have left them.
+    """
 
     def __init__(self, network: Network, *, follows_paths: bool) -> None:
         super().__init__(network)
+        self._names = network.vertices
         self._follows_paths = follows_paths
         self._events: list[Event] = []
         self._iteration = self._operation = 0
@@ -27,11 +26,16 @@ class Recorder(Preflow):
         self._path: dict[int, None] = {}
         self._tree: dict[int, str] = {}
         self._rooted: set[str] = set()
-        # Edges whose path or tree mark was dropped; the next event reports them.
-        self._unmarked: list[int] = []
+        # Edges whose path or tree mark may differ from what was told; the next event reports them.
+        self._remarked: list[int] = []
         self._tickets = count(1)
-        self._told_edges: list[tuple[Any, ...]] = [_BLANK_EDGE] * len(network.tails)
-        self._told_vertices: list[tuple[Any, ...]] = [_BLANK_VERTEX] * len(network.vertices)
+        n, m = len(network.vertices), len(network.tails)
+        self._told_excess: list[Amount] = [0] * n
+        self._told_ticket = [0] * n
+        self._told_flow: list[Amount] = [0] * m
+        self._told_gamma = [0] * m
+        self._told_path = [False] * m
+        self._told_tree: list[str | None] = [None] * m
 
     def drain(self) -> list[Event]:
         """The events since the last call, which make one operation."""
@@ -41,63 +45,89 @@ class Recorder(Preflow):
 
     def start(self, amounts: Sequence[Amount] | None = None, refused: Sequence[int] = ()) -> None:
         super().start(amounts, refused)
-        vertices = [*self.new, *range(len(self.excess))]
-        self._record(Kind.START, None, (), vertices, touched=range(len(self.flow)))
+        edges, vertices = range(len(self.flow)), dict.fromkeys([*self.new, *range(len(self.roles))])
+        event = self._record(Kind.START, None, ())
+        event.flow = tuple(self._tell_flow(e) for e in edges if self.flow[e])
+        event.closed = tuple((e, False, True) for e in edges if self.closed[e])
+        event.gamma = self._tell_gamma(edges)
+        event.excess = tuple(self._tell_excess(v) for v in self.new)
+        event.new = tuple(self._enter(v) for v in self.new)
+        event.active, event.critical = (
+            tuple((self._names[v], None, pointer[v]) for v in vertices if pointer[v] != NONE)
+            for pointer in (self.active, self.critical)
+        )
 
     def push(self, v: int) -> bool:
-        saturates = super().push(v)
-        self._record_move(Kind.PUSH, v, self.active[v], self.heads)
+        saturates = Preflow.push(self, v)
+        e = self.active[v]
+        event = self._record_move(Kind.PUSH, v, e, self.heads[e])
+        if not self.excess[v]:
+            event.new = (self._leave(v), *event.new)
         return saturates
 
     def give_back(self, v: int) -> bool:
-        frees = super().give_back(v)
-        self._record_move(Kind.BALANCE, v, self.critical[v], self.tails)
+        frees = Preflow.give_back(self, v)
+        e = self.critical[v]
+        event = self._record_move(Kind.BALANCE, v, e, self.tails[e])
+        if not self.excess[v]:
+            event.old = (self._leave(v),)
+        if frees:
+            event.gamma = self._tell_gamma([e])
         return frees
 
     def shift_active(self, v: int) -> None:
         before = self.active[v]
         super().shift_active(v)
-        self._record_shift(Kind.ACTIVE_SHIFT, v, before, self.active[v])
+        event, change = self._record_shift(Kind.ACTIVE_SHIFT, v, before, self.active[v])
+        event.active = change
 
     def shift_critical(self, v: int) -> None:
         before = self.critical[v]
         super().shift_critical(v)
-        self._record_shift(Kind.CRITICAL_SHIFT, v, before, self.critical[v])
+        event, change = self._record_shift(Kind.CRITICAL_SHIFT, v, before, self.critical[v])
+        event.critical = change
 
     def mark_stuck(self, v: int) -> None:
-        super().mark_stuck(v)
-        self._record(Kind.STUCK, v, (), [v])
+        Preflow.mark_stuck(self, v)
+        event = self._record(Kind.STUCK, v, ())
+        event.new = (self._leave(v),)
+        event.old = (self._enter(v),)
 
     def close(self, v: int) -> Sequence[int]:
         edges = super().close(v)
-        self._record(Kind.CLOSE, v, edges)
+        self._record(Kind.CLOSE, v, tuple(edges)).closed = tuple([(e, False, True) for e in edges])
         return edges
 
     def rotate(self, cycle: Sequence[int]) -> None:
-        first, before = cycle[0], self.flow[cycle[0]]
         super().rotate(cycle)
+        first = cycle[0]
         v = self.heads[first] if self.closed[first] else self.tails[first]
-        amount = max(self.flow[first] - before, before - self.flow[first])
-        self._record(Kind.ROTATION, v, cycle, amount=amount)
+        event = self._record(Kind.ROTATION, v, tuple(cycle))
+        event.flow = tuple(map(self._tell_flow, cycle))
+        _, old, new = event.flow[0]
+        event.amount = simplest(max(new - old, old - new))
+        event.gamma = self._tell_gamma(cycle)
 
     def begin_iteration(self) -> None:
         self._iteration += 1
-        self._unmark()
+        if self._follows_paths:
+            self._unmark()
 
     def begin_elimination(self) -> None:
         self._eliminating = True
 
     def found_cycle(self, v: int, cycle: Sequence[int]) -> None:
-        self._unmarked += self._path
+        self._remarked += self._path
         self._path = dict.fromkeys(cycle)
-        self._record(Kind.CYCLE, v, cycle)
+        self._record(Kind.CYCLE, v, tuple(cycle))
 
     def joined_tree(self, v: int, terminal: int) -> None:
-        name, path = self.network.vertices[terminal], list(self._path)
+        name, path = self._names[terminal], tuple(self._path)
         is_new = v == terminal and name not in self._rooted
         self._rooted.add(name)
         self._tree |= dict.fromkeys(path, name)
         self._path = {}
+        self._remarked += path
         self._record(Kind.TREE_BUILT if is_new else Kind.TREE_MERGE, v, path)
 
     def finish(self, kind: Kind) -> None:
@@ -106,85 +136,82 @@ class Recorder(Preflow):
         self._record(kind, None, ())
 
     def _unmark(self) -> None:
-        self._unmarked += [*self._path, *self._tree]
+        self._remarked += [*self._path, *self._tree]
         self._path, self._tree, self._eliminating = {}, {}, False
         self._rooted.clear()
 
-    def _record_move(self, kind: Kind, v: int, e: int, far_end: Sequence[int]) -> None:
+    def _record(self, kind: Kind, v: int | None, edges: tuple[int, ...]) -> Event:
+        """Add an event, for the caller to fill in. It already reports the marks."""
+        name = None if v is None else self._names[v]
+        event = Event(kind, self._iteration, self._operation, name, edges)
+        if self._remarked:
+            self._tell_marks(event)
+        self._events.append(event)
+        return event
+
+    def _record_move(self, kind: Kind, v: int, e: int, w: int) -> Event:
         if self._eliminating:
             kind = Kind.TREE_ELIMINATION
         elif self._follows_paths:
             self._path[e] = None
-        amount = abs(self.flow[e] - self._told_edges[e][0])
-        self._record(kind, v, [e], [v, far_end[e]], amount=amount)
+            self._remarked.append(e)
+        event = self._record(kind, v, (e,))
+        _, old, new = change = self._tell_flow(e)
+        event.flow = (change,)
+        event.amount = simplest(new - old if new > old else old - new)
+        if self.roles[w] != INTERNAL:
+            event.excess = (self._tell_excess(v),)
+            return event
+        if not self._told_excess[w]:
+            event.new = (self._enter(w),)
+        event.excess = self._tell_excess(v), self._tell_excess(w)
+        return event
 
-    def _record_shift(self, kind: Kind, v: int, before: int, after: int) -> None:
-        edges = [] if after == NONE else [after]
-        self._record(kind, v, edges, [v], touched=[] if before == NONE else [before])
+    def _record_shift(
+        self, kind: Kind, v: int, before: int, after: int
+    ) -> tuple[Event, VertexChanges]:
+        old, new = None if before == NONE else before, None if after == NONE else after
+        if self._remarked and old is not None:
+            self._remarked.insert(0, old)
+        event = self._record(kind, v, () if new is None else (new,))
+        event.gamma = self._tell_gamma(event.edges if old is None else (*event.edges, old))
+        return event, ((self._names[v], old, new),)
 
-    def _record(
-        self,
-        kind: Kind,
-        v: int | None,
-        edges: Sequence[int],
-        vertices: Iterable[int] = (),
-        touched: Iterable[int] = (),
-        amount: Amount | None = None,
-    ) -> None:
-        names = self.network.vertices
-        changes: dict[str, list[Any]] = {}
-        for e in (*edges, *touched, *self._unmarked):
-            now = self._edge_now(e)
-            _compare(changes, _EDGE_PARTS, e, self._told_edges[e], now)
-            self._told_edges[e] = now
-        for u in vertices:
-            now = self._vertex_now(u)
-            _compare(changes, _VERTEX_PARTS, names[u], self._told_vertices[u], now)
-            self._told_vertices[u] = now
-        self._unmarked.clear()
-        event = Event(
-            kind,
-            self._iteration,
-            self._operation,
-            None if v is None else names[v],
-            tuple(edges),
-            None if amount is None else simplest(amount),
-        )
-        for part, changed in changes.items():
-            setattr(event, part, tuple(changed))
-        self._events.append(event)
+    def _tell_flow(self, e: int) -> tuple[int, Amount, Amount]:
+        old, self._told_flow[e] = self._told_flow[e], (new := simplest(self.flow[e]))
+        return e, old, new
 
-    def _edge_now(self, e: int) -> tuple[Any, ...]:
-        if self.critical[self.heads[e]] == e:
-            side = -1 if self.flow[e] else 0
-        else:
-            side = int(self.active[self.tails[e]] == e)
-        return (
-            simplest(self.flow[e]),
-            bool(self.closed[e]),
-            side,
-            e in self._path,
-            self._tree.get(e),
-        )
+    def _tell_excess(self, v: int) -> tuple[str, Amount, Amount]:
+        old, self._told_excess[v] = self._told_excess[v], (new := simplest(self.excess[v]))
+        return self._names[v], old, new
 
-    def _vertex_now(self, v: int) -> tuple[Any, ...]:
-        *_, in_new, in_old = self._told_vertices[v]
-        return (
-            simplest(self.excess[v]),
-            None if self.active[v] == NONE else self.active[v],
-            None if self.critical[v] == NONE else self.critical[v],
-            (in_new or next(self._tickets)) if v in self.new else None,
-            (in_old or next(self._tickets)) if v in self.old else None,
-        )
+    def _enter(self, v: int) -> tuple[str, None, int]:
+        self._told_ticket[v] = ticket = next(self._tickets)
+        return self._names[v], None, ticket
 
+    def _leave(self, v: int) -> tuple[str, int, None]:
+        return self._names[v], self._told_ticket[v], None
 
-def _compare(
-    changes: dict[str, list[Any]],
-    parts: Sequence[str],
-    where: int | str,
-    before: tuple[Any, ...],
-    after: tuple[Any, ...],
-) -> None:
-    for part, old, new in zip(parts, before, after, strict=True):
-        if old != new:
-            changes.setdefault(part, []).append((where, old, new))
+    def _tell_gamma(self, edges: Iterable[int]) -> EdgeChanges:
+        told, changes = self._told_gamma, []
+        for e in edges:
+            if self.critical[self.heads[e]] == e:
+                side = -1 if self.flow[e] else 0
+            else:
+                side = 1 if self.active[self.tails[e]] == e else 0
+            if side != told[e]:
+                changes.append((e, told[e], side))
+                told[e] = side
+        return tuple(changes)
+
+    def _tell_marks(self, event: Event) -> None:
+        path, tree = [], []
+        for e in (*event.edges, *self._remarked):
+            if (on_path := e in self._path) != self._told_path[e]:
+                path.append((e, not on_path, on_path))
+                self._told_path[e] = on_path
+            if (terminal := self._tree.get(e)) != self._told_tree[e]:
+                tree.append((e, self._told_tree[e], terminal))
+                self._told_tree[e] = terminal
+        event.path, event.tree = tuple(path), tuple(tree)
+        self._remarked.clear()
