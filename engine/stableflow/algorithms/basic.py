@@ -42,8 +42,8 @@ def renew_critical(preflow: Preflow, v: int) -> bool:
     if preflow.critical[v] != NONE and preflow.flow[preflow.critical[v]]:
         return False
     preflow.shift_critical(v)
-    active, tails = preflow.active, preflow.tails
+    used, active, tails = preflow.used, preflow.active, preflow.tails
     for e in preflow.close(v):
-        if active[tails[e]] == e:
+        if used[e] and active[tails[e]] == e:
             preflow.shift_active(tails[e])
     return True

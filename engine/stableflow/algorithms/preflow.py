@@ -25,6 +25,9 @@ class Preflow:
         self.flow: list[Amount] = [0] * m
         self.excess: list[Amount] = [0] * n
         self.closed = bytearray(m)
+        # Whether an edge was ever active or began with flow. In a dense network few are, and one
+        # byte rules out the rest much faster than their flow or their tail's pointer would.
+        self.used = bytearray(m)
         self.active = [NONE] * n
         self.critical = [NONE] * n
         self.new: OrderedDict[int, None] = OrderedDict()
@@ -45,7 +48,7 @@ class Preflow:
         else:
             initial = list(enumerate(amounts))
         for e, amount in initial:
-            self.flow[e] = amount
+            self.flow[e], self.used[e] = amount, amount > 0
             self.excess[self.tails[e]] -= amount
             self.excess[self.heads[e]] += amount
         for v, role in enumerate(self.roles):
@@ -100,7 +103,7 @@ class Preflow:
         closed, flow, capacity = self.closed, self.flow, self.capacity
         for e in self._untried[v]:
             if not closed[e] and flow[e] < capacity[e]:
-                self.active[v] = e
+                self.active[v], self.used[e] = e, True
                 return
         self.active[v] = NONE
 
@@ -111,11 +114,11 @@ class Preflow:
 
     def shift_critical(self, v: int) -> None:
         """Move ê(v) to the last edge into v that carries flow. There is one, as v has excess."""
-        ranking, flow = self.network.in_edges[v], self.flow
+        ranking, used, flow = self.network.in_edges[v], self.used, self.flow
         rank = self._critical_rank[v] - 1
-        while not flow[ranking[rank]]:
+        while not (used[e := ranking[rank]] and flow[e]):
             rank -= 1
-        self._critical_rank[v], self.critical[v] = rank, ranking[rank]
+        self._critical_rank[v], self.critical[v] = rank, e
 
     def close(self, v: int) -> Sequence[int]:
         """Close ê(v) and every edge after it. Returns those that were still open."""

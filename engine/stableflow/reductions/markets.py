@@ -4,10 +4,11 @@ A source feeds each proposer its quota, each receiver passes its quota to a sink
 which each lists the other are the edges between.
 """
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import count, repeat
+from itertools import compress, count, repeat
 from typing import Any
 
 from stableflow.amounts import (
@@ -21,6 +22,10 @@ from stableflow.amounts import (
 from stableflow.building import fresh_name, read_name
 from stableflow.messages import InputError, Message, excerpt
 from stableflow.network import INTERNAL, SINK, SOURCE, Heading, Network
+from stableflow.reductions.pairs import Rankings, mutual
+
+# The names that a ranking may also give as an int.
+_WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]*")
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -48,11 +53,12 @@ class Market(Heading):
 
     def allocation(self, amounts: Sequence[Amount]) -> dict[tuple[str, str], Amount]:
         """The positive amounts of a flow of `network`, by (proposer, receiver)."""
-        network, agents = self.network, [*self.proposers, *self.receivers]
+        tails, heads = self.network.tails, self.network.heads
+        agents = [*self.proposers, *self.receivers]
+        pairs = slice(len(self.proposers), len(tails) - len(self.receivers))
         return {
-            (proposer, agents[network.heads[e]]): simplest(amounts[e])
-            for proposer, edges in zip(self.proposers, network.out_edges, strict=False)
-            for e in filter(amounts.__getitem__, edges)
+            (agents[tails[e]], agents[heads[e]]): simplest(amounts[e])
+            for e in compress(count(pairs.start), amounts[pairs])
         }
 
 
@@ -115,12 +121,15 @@ def _rankings(
     agents: dict[str, Any], others: dict[str, Any], role: str, tied: list[str]
 ) -> dict[str, Sequence[str]]:
     known = set(others)
+    numbered = {int(name): name for name in others if _WHOLE_NUMBER.fullmatch(name)}
     rankings: dict[str, Sequence[str]] = {}
     for name, written in agents.items():
         place = Message(f"place.{role}", name=name)
         if isinstance(written, str | bytes | Mapping | set) or not isinstance(written, Iterable):
             raise InputError("market.not_a_ranking", place=place)
         ranking = tuple(written)
+        if numbered and set(map(type, ranking)) == {int}:
+            ranking = tuple(map(numbered.get, ranking, ranking))
         if not _is_plain(ranking, known):
             if any(isinstance(choice, list | tuple) and len(choice) > 1 for choice in ranking):
                 tied.append(name)
@@ -180,39 +189,25 @@ def _reduce(market: Market) -> Network:
     """The edges are the source's, then the pairs proposer by proposer, then the sink's."""
     p, r = len(market.proposers), len(market.receivers)
     source, sink = p + r, p + r + 1
+    choices, accepted = mutual(market.proposers, market.receivers)
     vertex_of = dict(zip(market.receivers, count(p)))
-    listed_by = {name: set(ranking) for name, ranking in market.receivers.items()}
     tails, heads = [source] * p, list(range(p))
-    capacities: list[Capacity] = list(market.proposer_quotas.values())
     out_edges: list[Sequence[int]] = []
-    edge_of: dict[str, dict[str, int]] = {}
-    for v, (name, ranking) in enumerate(market.proposers.items()):
-        mutual = [other for other in ranking if name in listed_by[other]]
-        out_edges.append(range(len(tails), len(tails) + len(mutual)))
-        edge_of[name] = dict(zip(mutual, out_edges[v], strict=True))
-        tails += repeat(v, len(mutual))
-        heads += map(vertex_of.__getitem__, mutual)
-        if market.pair_capacity is None:
-            quota, quotas = market.proposer_quotas[name], market.receiver_quotas
-            capacities += map(min, repeat(quota), map(quotas.__getitem__, mutual))
-        else:
-            capacities += repeat(market.pair_capacity, len(mutual))
-    for (proposer, receiver), capacity in market.limits.items():
-        if receiver in edge_of[proposer]:
-            capacities[edge_of[proposer][receiver]] = capacity
-    accepted = [
-        tuple(edge_of[other][name] for other in ranking if name in edge_of[other])
-        for name, ranking in market.receivers.items()
-    ]
+    for v, ranking in enumerate(choices.values()):
+        out_edges.append(range(len(tails), len(tails) + len(ranking)))
+        tails += [v] * len(ranking)
+        heads += map(vertex_of.__getitem__, ranking)
     sink_edges = range(len(tails), len(tails) + r)
+    tails += range(p, p + r)
+    heads += [sink] * r
     taken = {*market.proposers, *market.receivers}
     receivers = [fresh_name(n, taken) if n in market.proposers else n for n in market.receivers]
     return Network(
         vertices=(*market.proposers, *receivers, fresh_name("s", taken), fresh_name("t", taken)),
         roles=bytes([INTERNAL] * (p + r) + [SOURCE, SINK]),
-        tails=(*tails, *range(p, p + r)),
-        heads=(*heads, *[sink] * r),
-        capacities=(*capacities, *market.receiver_quotas.values()),
+        tails=tuple(tails),
+        heads=tuple(heads),
+        capacities=_capacities(market, choices),
         out_edges=(*out_edges, *((e,) for e in sink_edges), range(p), ()),
         in_edges=(*((e,) for e in range(p)), *accepted, (), sink_edges),
         title=market.title,
@@ -220,3 +215,24 @@ def _reduce(market: Market) -> Network:
         captions=market.captions,
         notes=market.notes,
     )
+
+
+def _capacities(market: Market, choices: Rankings) -> tuple[Capacity, ...]:
+    quotas = market.receiver_quotas
+    least = min(quotas.values(), default=0)
+    limited = {proposer for proposer, _ in market.limits}
+    capacities: list[Capacity] = list(market.proposer_quotas.values())
+    for name, ranking in choices.items():
+        quota = market.proposer_quotas[name]
+        row: Iterable[Capacity]
+        if market.pair_capacity is not None:
+            row = [market.pair_capacity] * len(ranking)
+        elif quota <= least:
+            row = [quota] * len(ranking)
+        else:
+            row = [own if own < quota else quota for own in map(quotas.__getitem__, ranking)]
+        if name in limited:
+            row = map(market.limits.get, zip(repeat(name), ranking), row)
+        capacities += row
+    capacities += quotas.values()
+    return tuple(capacities)
