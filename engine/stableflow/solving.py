@@ -23,7 +23,7 @@ TRACEABLE: dict[str, Algorithm] = {"basic": basic.run, "modified": modified.run}
 ALGORITHMS: dict[str, Algorithm] = {**TRACEABLE, "dynamic-trees": dynamic_trees.run}
 SIDES = ("sellers", "buyers")
 # Operations at a vertex. Only the basic algorithm has a budget unless the caller sets one.
-DEFAULT_MAX_STEPS = 2_000_000
+DEFAULT_MAX_STEPS = 10_000_000
 _PROGRESS_EVERY = 4096
 
 
@@ -83,7 +83,7 @@ def solve(
     (6.1). `progress` is called now and then with the number of steps so far.
 
     Raises InputError if `start` is no stable preflow, and StepLimitError after `max_steps`
-    operations, which for the basic algorithm defaults to 2,000,000.
+    operations, which for the basic algorithm defaults to 10,000,000.
     """
     require_choice("algorithm", algorithm, ALGORITHMS)
     original, task = network_of(network), _prepare(network, optimal, start)
