@@ -1,0 +1,53 @@
+"""Share links: a network with its view, packed into the fragment of an address.
+
+Version 1 is "1." and then URL-safe base64 of the zlib-compressed JSON
+{"document": the text of a network or market file, "view": {algorithm, optimal, start, step}}.
+"""
+
+import base64
+import json
+import zlib
+
+from stableflow.messages import InputError
+from stableflow.solving import SIDES, TRACEABLE
+from stableflow_visualizer.words import Json
+
+# Browsers take far more, but mail and chat programs cut longer addresses.
+MAX_LINK_LENGTH = 16_000
+MAX_UNPACKED_BYTES = 2_000_000
+
+
+def pack(document: str, view: Json) -> str:
+    packed = json.dumps({"document": document, "view": view}, ensure_ascii=False).encode()
+    link = "1." + base64.urlsafe_b64encode(zlib.compress(packed, 9)).decode().rstrip("=")
+    if len(link) > MAX_LINK_LENGTH or len(packed) > MAX_UNPACKED_BYTES:
+        raise InputError("link.too_large", limit=f"{MAX_LINK_LENGTH:,}")
+    return link
+
+
+def unpack(link: str) -> tuple[str, Json]:
+    """The document, still to be read like any file, and the view."""
+    version, _, body = link.partition(".")
+    if version != "1":
+        raise InputError("link.newer" if version.isdigit() else "link.damaged")
+    try:
+        inflater = zlib.decompressobj()
+        packed = inflater.decompress(base64.urlsafe_b64decode(body + "=="), MAX_UNPACKED_BYTES)
+        if len(packed) == MAX_UNPACKED_BYTES and not inflater.eof:
+            raise OverflowError
+        content = json.loads(packed if inflater.eof else b"")
+        document, view = content["document"], _view(content["view"])
+        document.encode()
+    except OverflowError:
+        raise InputError("link.unpacks", limit=f"{MAX_UNPACKED_BYTES:,}") from None
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError, zlib.error):
+        raise InputError("link.damaged") from None
+    return document, view
+
+
+def _view(view: Json) -> Json:
+    algorithm, optimal, start, step = (view[k] for k in ("algorithm", "optimal", "start", "step"))
+    amounts = start is None or (isinstance(start, list) and all(type(a) is str for a in start))
+    if algorithm not in TRACEABLE or optimal not in SIDES or type(step) is not int or not amounts:
+        raise ValueError
+    return {"algorithm": algorithm, "optimal": optimal, "start": start, "step": max(step, 0)}

@@ -1,0 +1,45 @@
+"""The player's files, read as they are: there is no build step."""
+
+import posixpath
+import re
+from functools import cache
+from graphlib import TopologicalSorter
+from importlib.resources import files
+from pathlib import Path
+
+from stableflow_visualizer.words import Json, catalogues
+
+PLAYER = Path(__file__).parent / "player"
+_IMPORT = re.compile(r'\bfrom "(\.[^"]+\.js)";$', re.MULTILINE)
+
+
+def source(name: str) -> str:
+    return (PLAYER / name).read_text(encoding="utf-8")
+
+
+@cache
+def bundle(entry: str) -> Json:
+    """All that a page needs to start `entry`. Modules come in the order that link.js needs."""
+    vis = (files("pyvis") / "lib/vis-9.1.2/vis-network.min.js").read_text(encoding="utf-8")
+    return {
+        "linker": source("link.js"),
+        "vis": re.sub(r"//# sourceMappingURL=\S+", "", vis),
+        "modules": _modules(entry),
+        "style": "".join(source(f"styles/{p.name}") for p in sorted(PLAYER.glob("styles/*.css"))),
+        "catalogues": catalogues(),
+    }
+
+
+def _modules(entry: str) -> list[tuple[str, str, dict[str, str]]]:
+    """(name, source, the name behind each import), every module after those that it imports."""
+    imports: dict[str, dict[str, str]] = {}
+    waiting = [entry]
+    while waiting:
+        name = waiting.pop()
+        if name not in imports:
+            folder = posixpath.dirname(name)
+            written = _IMPORT.findall(source(name))
+            imports[name] = {w: posixpath.normpath(posixpath.join(folder, w)) for w in written}
+            waiting += imports[name].values()
+    order = TopologicalSorter({name: found.values() for name, found in imports.items()})
+    return [(name, source(name), imports[name]) for name in order.static_order()]

@@ -1,0 +1,81 @@
+/** A market typed or uploaded as two sides of ranked lists. */
+
+import { button } from "../controls.js";
+import { h, typedIn } from "../dom.js";
+import { t } from "../words.js";
+import { fileButton } from "./opening.js";
+
+/** @import { App } from "./main.js" */
+
+const EXAMPLE = ["A: X, Y\nB: X\nC: Y, X", "X (2): C, B, A\nY: A, C"];
+/** @type {Map<string, string[]>} lists that were typed but not solved, by the document they began from */
+const drafts = new Map();
+
+/**
+ * @param {App} app
+ * @param {boolean} [isNew] otherwise the market at hand is edited
+ */
+export async function openLists(app, isNew = false) {
+  const { shell, workspace } = app;
+  const document = isNew ? "" : workspace.version.document;
+  const written = isNew ? EXAMPLE : (await app.attempt(workspace.ask("lists")))?.value.sides;
+  if (!written) return;
+  const lists = drafts.get(document) ?? [...written];
+  drafts.set(document, lists);
+  const solve = async () => {
+    if (
+      !(await app.attempt(
+        workspace.open({ lists, before: document }, null, isNew ? "own" : "same"),
+      ))
+    )
+      return;
+    drafts.delete(document);
+    shell.close();
+  };
+  const detach = async () => {
+    workspace.edit({ op: "detach" });
+    shell.close();
+    await workspace.inTurn(async () => {});
+    await app.toggleEditor();
+  };
+  /** @type {(side: string, i: number) => any} */
+  const column = (side, i) => {
+    /** @type {(name: string, data: string) => Promise<void>} */
+    const take = async (name, data) => {
+      const reply = await app.attempt(workspace.call("side", { name, data }));
+      if (reply) shell.update(() => (lists[i] = reply.value.text));
+    };
+    const oninput = (/** @type {Event} */ event) => (lists[i] = typedIn(event));
+    return h(
+      "div.stack",
+      {},
+      h(
+        "div.row",
+        {},
+        h("strong.spacer", {}, t(`market.${side}`)),
+        fileButton(app, t(`market.${side}.upload`), take),
+      ),
+      h("textarea", {
+        "aria-label": t(`market.${side}`),
+        spellcheck: "false",
+        value: lists[i],
+        oninput,
+      }),
+    );
+  };
+  shell.open({
+    title: () => t("market.title"),
+    wide: true,
+    body: () => [
+      h("p.muted", {}, t("market.about")),
+      h("div.pair.lists", {}, ["proposers", "receivers"].map(column)),
+      h(
+        "div.row",
+        {},
+        button(t("market.solve"), solve, { class: "primary" }),
+        h("span.spacer"),
+        !isNew && button(t("market.detach"), detach),
+      ),
+    ],
+  });
+}

@@ -1,0 +1,130 @@
+/**
+ * Describe the page as a tree, and patch the real one to match. Elements survive a patch, so focus,
+ * typing and a click in progress do too. Text is only ever set as text.
+ */
+
+/** @typedef {{tag: string, props: Record<string, any>, children: Child[]}} Tag */
+/** @typedef {Tag | Element | string} Child */
+/** @typedef {Child | number | false | null | undefined | Content[]} Content */
+
+const SVG = new Set(["svg", "g", "path", "line", "polyline", "rect", "circle", "text"]);
+/** @type {WeakMap<Node, Tag>} */
+const described = new WeakMap();
+
+/**
+ * @param {string} selector a tag, perhaps with classes: "div.row.wide"
+ * @param {Record<string, any>} [props] attributes, and handlers named "on…"
+ * @param {Content[]} content
+ * @returns {Tag}
+ */
+export function h(selector, props = {}, ...content) {
+  const [tag, ...classes] = selector.split(".");
+  const names = [...classes, props.class].filter(Boolean).join(" ");
+  return { tag, props: names ? { ...props, class: names } : props, children: flatten(content) };
+}
+
+/**
+ * What is absent leaves an empty text in its place, so that its siblings keep theirs.
+ * @param {Content[]} content
+ * @returns {Child[]}
+ */
+function flatten(content) {
+  return content.flatMap((item) => {
+    if (Array.isArray(item)) return flatten(item);
+    if (item === false || item === null || item === undefined) return "";
+    return typeof item === "number" ? String(item) : item;
+  });
+}
+
+/**
+ * @param {Element} parent
+ * @param {Content[]} content
+ */
+export function patch(parent, ...content) {
+  const children = flatten(content);
+  children.forEach((child, i) => {
+    const present = parent.childNodes[i];
+    const node = nodeFor(child, present);
+    if (node !== present) present ? present.replaceWith(node) : parent.append(node);
+    if (typeof child !== "string" && !(child instanceof Element)) {
+      update(/** @type {Element} */ (node), child);
+    }
+  });
+  while (parent.childNodes.length > children.length) parent.lastChild?.remove();
+}
+
+/**
+ * @param {Child} child
+ * @param {ChildNode | undefined} present
+ * @returns {ChildNode}
+ */
+function nodeFor(child, present) {
+  if (child instanceof Element) return child;
+  if (typeof child === "string") {
+    if (!(present instanceof Text)) return new Text(child);
+    if (present.data !== child) present.data = child;
+    return present;
+  }
+  const before = present && described.get(present);
+  if (before?.tag === child.tag && before.props.key === child.props.key && present) return present;
+  return SVG.has(child.tag)
+    ? document.createElementNS("http://www.w3.org/2000/svg", child.tag)
+    : document.createElement(child.tag);
+}
+
+/**
+ * `value` and `checked` are properties; `mounted` is called once, with the new element.
+ * @param {any} element
+ * @param {Tag} tag
+ */
+function update(element, tag) {
+  const previous = described.get(element);
+  if (previous === tag) return;
+  described.set(element, tag);
+  const before = previous?.props ?? {};
+  for (const name of Object.keys({ ...before, ...tag.props })) {
+    const value = tag.props[name];
+    if (value === before[name] || ["key", "value", "checked", "mounted"].includes(name)) continue;
+    if (name.startsWith("on")) element[name] = value ?? null;
+    else if (name.startsWith("aria-") && value !== undefined) element.setAttribute(name, value);
+    else if (value === false || value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? "" : value);
+  }
+  patch(element, tag.children);
+  if ("checked" in tag.props) element.checked = tag.props.checked;
+  if ("value" in tag.props && !(previous && isBeingTyped(element, before.value))) {
+    element.value = tag.props.value;
+  }
+  if (!previous && tag.props.mounted) queueMicrotask(() => tag.props.mounted(element));
+}
+
+/**
+ * @param {HTMLInputElement} element
+ * @param {unknown} given the value that the last patch gave it
+ */
+function isBeingTyped(element, given) {
+  const takesText = ["text", "textarea", "number", "search"].includes(element.type);
+  const focused = /** @type {Document} */ (element.getRootNode()).activeElement === element;
+  return takesText && focused && element.value !== String(given);
+}
+
+/** @param {Event} event */
+export function typedIn(event) {
+  return /** @type {HTMLInputElement} */ (event.target).value;
+}
+
+/**
+ * @param {Blob} blob
+ * @param {string} title
+ * @param {string} ending
+ */
+export function saveFile(blob, title, ending) {
+  const stem = title
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60);
+  const href = URL.createObjectURL(blob);
+  const download = `${stem.toLowerCase() || "network"}${ending}`;
+  Object.assign(document.createElement("a"), { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,81 @@
+/** The lists New and Old, and the two rankings of one vertex. */
+
+import { scroller } from "../controls.js";
+import { h } from "../dom.js";
+import { MARKS } from "../drawing/drawing.js";
+import { flowLabel, otherEnd, shortened } from "../names.js";
+import { t } from "../words.js";
+
+/** @import { Tape } from "../tape.js" */
+/** @import { Look, Picture } from "../types.js" */
+
+const MAX_CHIPS = 5;
+const MAX_RANKED = 200;
+
+/** @param {Tape} tape */
+export function queues(tape) {
+  const lists = /** @type {const} */ (["new", "old"]).map((list) => {
+    const members = tape.queue(list);
+    const chips = members.slice(0, MAX_CHIPS).map((v) => {
+      const name = shortened(tape.scene.picture.nodes[v].label, 12);
+      return h(
+        "span.chip",
+        {},
+        name,
+        " ",
+        h("span.badge", {}, `+${shortened(tape.state.excess[v])}`),
+      );
+    });
+    return h(
+      "div.queue",
+      { role: "group", "aria-label": t(`queue.${list}`) },
+      h("h2", {}, t(`queue.${list}`), h("small", {}, t(`queue.${list}.meaning`))),
+      h(
+        "div.chips",
+        {},
+        chips.length ? chips : h("span.muted", {}, t("queue.empty")),
+        members.length > MAX_CHIPS && t("list.more", { count: members.length - MAX_CHIPS }),
+      ),
+    );
+  });
+  return h("section.queues", {}, lists);
+}
+
+/**
+ * @param {Picture} picture
+ * @param {number | null} v
+ * @param {Look} look
+ */
+export function rankings(picture, v, look) {
+  if (v === null) return h("section.rankings", {}, h("p.muted", {}, t("rankings.hint")));
+  const { label, role } = picture.nodes[v];
+  const name = shortened(label, 14);
+  if (role !== "internal")
+    return h("section.rankings", {}, h("p", {}, t(`rankings.${role}`, { name })));
+  const columns = /** @type {const} */ (["suppliers", "customers"]).map((side) => {
+    const ranking = picture.nodes[v][side];
+    const entries = ranking.slice(0, MAX_RANKED).map((e, rank) => {
+      const status = look.status?.get(e);
+      return h(
+        "li",
+        { class: [status, look.halo?.get(e) === "now" && "now"].filter(Boolean).join(" ") },
+        h("span.rank", {}, rank + 1),
+        h("span.name", {}, otherEnd(picture, e, v).label),
+        status && h("span.mark", { title: t(`legend.${status}`) }, MARKS[status]),
+        h("span", {}, look.labels?.get(e) ?? flowLabel(look.flow[e][0], picture.edges[e].capacity)),
+      );
+    });
+    return h(
+      "div",
+      {},
+      h("h2", {}, t(`rankings.${side}`, { name })),
+      entries.length ? h("ol", {}, entries) : h("p.muted", {}, t("rankings.nobody")),
+      ranking.length > MAX_RANKED && t("list.more", { count: ranking.length - MAX_RANKED }),
+    );
+  });
+  return h(
+    "section.rankings",
+    {},
+    scroller(t("rankings.name", { name }), h("div.pair", {}, columns)),
+  );
+}

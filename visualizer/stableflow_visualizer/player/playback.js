@@ -1,0 +1,126 @@
+/** Moving along a tape: by hand, by the clock, or to the next breakpoint. */
+
+import { Tape } from "./tape.js";
+
+/** @import { Scene, Step } from "./types.js" */
+/** @typedef {"event" | "operation" | "iteration"} Grain */
+/** @typedef {{vertex: string, edge: string, kind: string, line: string}} Breakpoints "" is unset */
+
+const STEP_MS = 2000;
+
+export class Playback {
+  /** @type {Grain} */
+  grain = "event";
+  speed = 1;
+  playing = false;
+  /** @type {Breakpoints} */
+  breakpoints = { vertex: "", edge: "", kind: "", line: "" };
+  /**
+   * May hold a move short of its target; predict mode does.
+   * @type {((target: number) => number) | null}
+   */
+  gate = null;
+  #timer = 0;
+
+  /**
+   * @param {Scene} scene
+   * @param {(advanced: boolean) => void} changed
+   */
+  constructor(scene, changed) {
+    this.tape = new Tape(scene);
+    this.changed = changed;
+  }
+
+  /** @param {Scene} scene */
+  load(scene) {
+    this.pause();
+    this.tape = new Tape(scene);
+  }
+
+  /** @param {number} target */
+  go(target) {
+    this.pause();
+    this.#move(target);
+  }
+
+  /** @param {1 | -1} direction */
+  step(direction) {
+    this.go(this.#neighbour(direction));
+  }
+
+  toggle() {
+    if (this.playing) this.pause();
+    else {
+      if (this.tape.atEnd) this.tape.seek(0);
+      this.playing = true;
+      this.#tick();
+    }
+    this.changed(false);
+  }
+
+  pause() {
+    this.playing = false;
+    clearTimeout(this.#timer);
+  }
+
+  get hasBreakpoint() {
+    return Object.values(this.breakpoints).some(Boolean);
+  }
+
+  /** The next step that involves a breakpoint, or null. */
+  nextBreak() {
+    return this.hasBreakpoint ? this.tape.find(1, (step) => this.#breaksAt(step)) : null;
+  }
+
+  /** @param {Step} step */
+  #breaksAt(step) {
+    const { vertex, edge, kind, line } = this.breakpoints;
+    if (step.kind === kind || step.line === line) return true;
+    const { edges } = this.tape.scene.picture;
+    if (String(step.vertex) === vertex) return true;
+    return step.edges.some((e) => {
+      return (
+        String(e) === edge || String(edges[e].from) === vertex || String(edges[e].to) === vertex
+      );
+    });
+  }
+
+  /**
+   * The last event of the next or of the previous group of the chosen grain.
+   * @param {1 | -1} direction
+   */
+  #neighbour(direction) {
+    const { tape, grain } = this;
+    const { steps } = tape.scene;
+    const found = tape.find(direction, (step, i) => {
+      return grain === "event" || step[grain] !== steps[i + 1]?.[grain];
+    });
+    return found ?? tape.position;
+  }
+
+  /** @param {number} target */
+  #move(target) {
+    const from = this.tape.position;
+    const allowed = this.gate ? this.gate(target) : target;
+    if (allowed !== target) this.pause();
+    this.tape.seek(allowed);
+    this.changed(this.tape.position > from);
+  }
+
+  #tick() {
+    const captioned = this.tape.scene.captions.map(([at]) => at);
+    const next = this.#neighbour(1);
+    const stop = this.tape.find(1, (step, i) => {
+      return i === next || captioned.includes(i) || this.#breaksAt(step);
+    });
+    const target = stop ?? next;
+    const step = this.tape.scene.steps[target];
+    if (target === this.tape.last || captioned.includes(target) || this.#breaksAt(step))
+      this.pause();
+    else {
+      const length = step.kind === "rotation" ? 2 * STEP_MS : STEP_MS;
+      this.#timer = window.setTimeout(() => this.#tick(), length / this.speed);
+    }
+    this.#move(target);
+  }
+}

@@ -1,0 +1,45 @@
+/** The catalogues, and the language in which the page speaks. */
+
+/** @import { Phrase } from "./types.js" */
+
+/** @type {Record<string, Record<string, string>>} */
+let catalogues = {};
+let current = "en";
+
+/** @param {Record<string, Record<string, string>>} given */
+export function loadCatalogues(given) {
+  catalogues = given;
+}
+
+export function language() {
+  return current;
+}
+
+/** @param {string} chosen */
+export function setLanguage(chosen) {
+  current = Object.hasOwn(catalogues, chosen) ? chosen : "en";
+}
+
+/**
+ * @param {string} key
+ * @param {Record<string, string | number>} [values]
+ */
+export function t(key, values = {}) {
+  const template = catalogues[current][key];
+  if (template === undefined) throw new Error(`The catalogue has no "${key}".`);
+  return template.replace(/\{(\w+)\}/g, (_, name) => {
+    const value = values[name];
+    return typeof value === "number" ? value.toLocaleString(current) : value;
+  });
+}
+
+/** @param {Phrase} phrase */
+export function say(phrase) {
+  if (typeof phrase === "string") return phrase;
+  return Array.isArray(phrase) ? t(...phrase) : phrase[current];
+}
+
+/** @param {string} text */
+export function capitalized(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

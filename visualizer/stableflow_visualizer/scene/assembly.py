@@ -1,0 +1,107 @@
+"""A whole scene: everything that the player needs to show one run, with no further request."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from stableflow.amounts import to_text
+from stableflow.events import Event, Kind, State
+from stableflow.messages import InputError
+from stableflow.network import Network
+from stableflow.reductions.markets import Market, network_of
+from stableflow.reductions.quasi import extend
+from stableflow.solving import trace, traced_network
+from stableflow_visualizer.scene.layout import extended_positions, positions
+from stableflow_visualizer.scene.narration import MarketNarrator, Narrator
+from stableflow_visualizer.scene.outcome import Start, maximum_value, outcome, solve_promptly
+from stableflow_visualizer.scene.picture import cells, picture
+from stableflow_visualizer.scene.pseudocode import LINES
+from stableflow_visualizer.scene.steps import steps
+from stableflow_visualizer.words import Json, phrase, translated
+
+MAX_VERTICES, MAX_EDGES, MAX_EVENTS = 1000, 3000, 50_000
+
+
+def can_animate(problem: Network | Market) -> bool:
+    network = network_of(problem)
+    return len(network.vertices) <= MAX_VERTICES and len(network.tails) <= MAX_EDGES
+
+
+def require_animation(problem: Network | Market) -> None:
+    if not can_animate(problem):
+        raise InputError("app.too_large", vertices=f"{MAX_VERTICES:,}", edges=f"{MAX_EDGES:,}")
+
+
+def build_scene(
+    problem: Network | Market,
+    algorithm: str,
+    optimal: str = "sellers",
+    start: Start = None,
+    max_events: int = MAX_EVENTS,
+) -> Json:
+    """The shape of the result is `Scene` in player/types.js."""
+    require_animation(problem)
+    events = trace(problem, algorithm, optimal=optimal, start=start, max_steps=2 * max_events)
+    original, points = network_of(problem), positions(problem)
+    traced, extension = traced_network(problem, optimal=optimal), extend(original)
+    speaker = MarketNarrator if isinstance(problem, Market) else Narrator
+    narrator = speaker(traced, State(), extension if optimal == "sellers" else None)
+    run = list(steps(_cut(events, max_events), narrator))
+    result = solve_promptly(problem, optimal, start)
+    plain = start is None and optimal == "sellers"
+    scene: Json = {
+        "title": translated(problem.title),
+        "description": translated(problem.description),
+        "algorithm": algorithm,
+        "picture": picture(traced, extended_positions(extension, points), problem),
+        "original": None if extension.network is original else picture(original, points, problem),
+        "keeps": list(extension.keep_edge.items()),
+        "draws": list(extension.draw_edge.items()),
+        "code": LINES[algorithm],
+        "steps": run,
+        "outcome": {
+            **outcome(problem, result),
+            "maximum": to_text(maximum_value(original)),
+            "flow": cells(original, result.flow.amounts),
+        },
+        "captions": [
+            (min(caption.step, len(run) - 1), caption.text)
+            for caption in problem.captions
+            if plain and caption.algorithm == algorithm
+        ],
+    }
+    _frame(scene, traced, resumed=start is not None)
+    if optimal == "buyers":
+        scene["description"] = phrase("run.buyers")
+    if run[-1]["kind"] == Kind.LIMIT:
+        final = solve_promptly(traced) if start is None else None
+        amounts = final.flow.amounts if final else extension.lift(result.flow.amounts)
+        scene["final"] = cells(traced, amounts)
+    return scene
+
+
+def _cut(events: Iterator[Event], max_events: int) -> Iterator[Event]:
+    for number, event in enumerate(events):
+        if number >= max_events and event.kind is not Kind.DONE:
+            yield Event(Kind.LIMIT, event.iteration, event.operation)
+            return
+        yield event
+
+
+def _frame(scene: Json, traced: Network, resumed: bool) -> None:
+    """Add the sentences that need more than one event to see."""
+    run, answer = scene["steps"], scene["outcome"]
+    if resumed:
+        run[0]["say"] = [phrase("say.resume")]
+        scene["description"] = phrase("run.resumed")
+    elif not traced.sources or not traced.sinks:
+        run[0]["say"].append(phrase("say.no_sink" if traced.sources else "say.no_source"))
+    elif any(isinstance(traced.capacities[e], float) for e in traced.source_edges):
+        run[0]["say"].append(phrase("say.unbounded"))
+    if scene["algorithm"] == "modified":
+        for step, following in pairwise(run[1:]):
+            if following["iteration"] > step["iteration"]:
+                step["say"].append(phrase("say.gamma_changed", number=step["iteration"]))
+    if run[-1]["kind"] == Kind.LIMIT:
+        run[-1]["say"] = [phrase("say.limit", events=f"{len(run) - 1:,}")]
+    verdict = "say.verdict.stable" if answer["stable"] else "say.verdict.unstable"
+    run[-1]["say"].append(phrase(verdict, value=answer["value"], maximum=answer["maximum"]))

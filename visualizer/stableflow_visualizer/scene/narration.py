@@ -1,0 +1,153 @@
+"""What happened in an event and why, as phrases with this step's names and numbers."""
+
+from collections.abc import Iterable, Sequence
+
+from stableflow.amounts import to_text
+from stableflow.events import Event, Kind, State
+from stableflow.network import INTERNAL, SOURCE, Network
+from stableflow.reductions.quasi import Extension
+from stableflow_visualizer.words import Json, Phrase, phrase
+
+Sentence = tuple[str, Json]
+
+
+def listed(items: Iterable[str], separator: str = ", ", most: int = 8) -> str:
+    items = list(items)
+    return separator.join(items if len(items) <= most else [*items[: most - 2], "…", items[-1]])
+
+
+class Narrator:
+    """Speaks of traders who buy and sell. `state` is the state after the event."""
+
+    def __init__(self, network: Network, state: State, extension: Extension | None = None) -> None:
+        self.network, self.state = network, state
+        self._keep_edges = set(extension.keep_edge.values()) if extension else set()
+        self._draw_edges = set(extension.draw_edge.values()) if extension else set()
+
+    def tell(self, event: Event) -> list[Phrase]:
+        return [self.sentence(event)]
+
+    def sentence(self, event: Event) -> Sentence:
+        v = event.vertex or ""
+        match event.kind:
+            case Kind.START:
+                return self._start()
+            case Kind.PUSH | Kind.BALANCE | Kind.TREE_ELIMINATION:
+                return self._move(event, v)
+            case Kind.ACTIVE_SHIFT:
+                return self._active_shift(event, v)
+            case Kind.STUCK:
+                has_customers = self.network.out_edges[self.network.vertex_index[v]]
+                return phrase(
+                    "say.stuck" if has_customers else "say.dead_end", v=v, held=self._held(v)
+                )
+            case Kind.CRITICAL_SHIFT:
+                return phrase("say.critical", v=v, w=self._other(event, v), held=self._held(v))
+            case Kind.CLOSE:
+                edges = listed(map(self._spell, event.edges), most=5)
+                return phrase("say.close", v=v, w=self._other(event, v), edges=edges)
+            case Kind.CYCLE:
+                return phrase("say.cycle", v=v, cycle=self._walk(v, event.edges))
+            case Kind.ROTATION:
+                return self._rotation(event)
+            case Kind.TREE_BUILT:
+                return phrase(f"say.tree_built.{self._terminal_kind(v)}", v=v)
+            case Kind.TREE_MERGE:
+                root = self.state.tree[event.edges[0]]
+                return phrase(
+                    "say.tree_merge.root" if root == v else "say.tree_merge", v=v, root=root
+                )
+            case Kind.DONE | Kind.LIMIT:
+                return phrase(f"say.{event.kind}")
+
+    def _start(self) -> Sentence:
+        if not self.state.new:
+            return phrase("say.start.idle")
+        holders = listed((f"{v} ({self._held(v)})" for v in self.state.new), most=5)
+        return phrase("say.start", holders=holders)
+
+    def _move(self, event: Event, v: str) -> Sentence:
+        ((e, old, new),) = event.flow
+        held = next(before for name, before, _ in event.excess if name == v)
+        if new > old:
+            full = new == self.network.finite_capacities[e]
+            key = "push.part" if v in self.state.excess else "push.fills" if full else "push"
+            key = "keep" if e in self._keep_edges else key
+        else:
+            key = "undraw" if e in self._draw_edges else "balance" if new else "balance.frees"
+        root = self.state.tree.get(e)
+        if event.kind is Kind.TREE_ELIMINATION:
+            key = "eliminate.forward" if new > old else "eliminate.back"
+        return phrase(
+            f"say.{key}",
+            v=v,
+            w=self._other(event, v),
+            held=to_text(held),
+            amount=to_text(event.amount or 0),
+            **({"root": root} if root else {}),
+        )
+
+    def _active_shift(self, event: Event, v: str) -> Sentence:
+        ((_, old, new),) = event.active
+        assert old is not None
+        cause = "closed" if old in self.state.closed else "saturated"
+        was = self.network.ends(old)[1]
+        if new is None:
+            return phrase(f"say.active.{cause}.none", v=v, was=was)
+        return phrase(f"say.active.{cause}", v=v, was=was, w=self._other(event, v))
+
+    def _rotation(self, event: Event) -> Sentence:
+        capacity = self.network.finite_capacities
+        tight = [e for e, _, new in event.flow if new in (0, capacity[e])]
+        edges = listed(map(self._spell, tight), most=4)
+        return phrase("say.rotation", amount=to_text(event.amount or 0), edges=edges)
+
+    def _terminal_kind(self, name: str) -> str:
+        return "source" if self.network.roles[self.network.vertex_index[name]] == SOURCE else "sink"
+
+    def _held(self, v: str) -> str:
+        return to_text(self.state.excess.get(v, 0))
+
+    def _other(self, event: Event, v: str) -> str:
+        tail, head = self.network.ends(event.edges[0])
+        return head if tail == v else tail
+
+    def _spell(self, e: int) -> str:
+        return "→".join(self.network.ends(e))
+
+    def _walk(self, v: str, edges: Sequence[int]) -> str:
+        names = [v]
+        for e in edges[:-1]:
+            tail, head = self.network.ends(e)
+            names.append(head if tail == names[-1] else tail)
+        return listed(names)
+
+
+class MarketNarrator(Narrator):
+    """Speaks of proposals and rejections, wherever the traders' sentence has such a reading."""
+
+    _SHARED = ("push", "balance", "stuck", "dead_end", "critical", "close")
+
+    def tell(self, event: Event) -> list[Phrase]:
+        key, values = self.sentence(event)
+        topic = key.split(".")[1]
+        if key == "say.start":
+            return [phrase("say.market.start")]
+        if topic == "active":
+            topic = key.removeprefix("say.")
+        elif topic not in self._SHARED:
+            return [(key, values)]
+        side = "proposer" if self._proposes(values["v"]) else "receiver"
+        if side == "receiver" and topic.startswith("active"):
+            topic = "full"
+        if side == "proposer" and topic == "dead_end":
+            topic = "stuck"
+        told: list[Phrase] = [phrase(f"say.market.{side}.{topic}", **values)]
+        if event.amount not in (None, 1):
+            told.append(phrase("say.market.amount", amount=values["amount"]))
+        return told
+
+    def _proposes(self, name: str) -> bool:
+        network = self.network
+        suppliers = network.in_edges[network.vertex_index[name]]
+        return bool(suppliers) and network.roles[network.tails[suppliers[0]]] != INTERNAL
