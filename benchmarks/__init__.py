@@ -1,0 +1,1 @@
+"""Stableflow's speed and memory, beside its peers'. Run `python -m benchmarks [NAME …]`."""

@@ -1,0 +1,112 @@
+"""Other people's solvers, each timed from dictionaries to its answer as a set of pairs.
+
+Imports, and renaming agents to suit a library, are outside the time.
+"""
+
+import sys
+from collections.abc import Callable
+from importlib.metadata import version
+from typing import Any, NamedTuple, TypeAlias
+
+from benchmarks.meters import timed
+from benchmarks.table import Row, beside, judge, not_installed, require
+
+Rankings: TypeAlias = dict[str, list[str]]
+Pairs: TypeAlias = set[tuple[str, str]]
+
+
+class Run(NamedTuple):
+    seconds: float
+    pairs: Pairs
+    release: str = ""
+
+
+def compare(work: str, ours: Run, peer: Callable[[], Run], lead: int | None = None) -> Row:
+    """The peer's row. `lead` is how many times faster we mean to be."""
+    target = f"at least {lead}× faster" if lead else ""
+    try:
+        theirs = peer()
+    except ModuleNotFoundError as error:
+        return not_installed(work, error, target)
+    require(theirs.pairs == ours.pairs, f"{work} gives another matching")
+    row = Row(f"{work} {theirs.release}".strip(), beside(ours.seconds, theirs.seconds), target)
+    return row._replace(status=judge(theirs.seconds >= lead * ours.seconds)) if lead else row
+
+
+def matching_marriage(men: Rankings, women: Rankings) -> Run:
+    from matching.games import StableMarriage
+
+    spent, wife = _deeply(lambda: StableMarriage.create_from_dictionaries(men, women).solve())
+    return Run(spent, {(m.name, w.name) for m, w in wife.items()}, version("matching"))
+
+
+def matching_residents(residents: Rankings, hospitals: Rankings, quotas: dict[str, int]) -> Run:
+    from matching.games import HospitalResident
+
+    create = HospitalResident.create_from_dictionaries
+    spent, staff = _deeply(lambda: create(residents, hospitals, quotas).solve())
+    pairs = {(r.name, h.name) for h, hired in staff.items() for r in hired}
+    return Run(spent, pairs, version("matching"))
+
+
+def _deeply(work: Callable[[], Any]) -> tuple[float, Any]:
+    """`matching` copies its players recursively, deeper than Python allows by default."""
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(10**7)
+    try:
+        return timed(work)
+    finally:
+        sys.setrecursionlimit(limit)
+
+
+def algmatch_marriage(men: Rankings, women: Rankings) -> Run:
+    from algmatch import StableMarriageProblem
+
+    names = [*men, *women]
+    number = {name: i for i, name in enumerate(names)}
+    numbered = {
+        side: {number[name]: [number[other] for other in own] for name, own in rankings.items()}
+        for side, rankings in (("men", men), ("women", women))
+    }
+    spent, found = timed(lambda: StableMarriageProblem(dictionary=numbered).get_stable_matching())
+    pairs = {(names[int(m[1:])], names[int(w[1:])]) for m, w in found["man_sided"].items()}
+    return Run(spent, pairs, version("algmatch"))
+
+
+def numeric_marriage(men: Rankings, women: Rankings) -> Run:
+    import numpy as np
+    from gale_shapley_algorithm.numeric import gale_shapley
+
+    def ranks(side: Rankings, others: Rankings) -> Any:
+        column = {name: j for j, name in enumerate(others)}
+        table = np.empty((len(side), len(others)), np.int16)
+        for row, ranking in zip(table, side.values(), strict=True):
+            row[list(map(column.__getitem__, ranking))] = np.arange(1, len(others) + 1)
+        return table
+
+    spent, wife = timed(lambda: gale_shapley(ranks(men, women), ranks(women, men)))
+    names = list(women)
+    pairs = {(man, names[j]) for man, j in zip(men, wife, strict=True)}
+    return Run(spent, pairs, version("gale-shapley-algorithm"))
+
+
+def bare_marriage(men: Rankings, women: Rankings) -> Run:
+    return Run(*timed(lambda: _gale_shapley(men, women)))
+
+
+def _gale_shapley(men: Rankings, women: Rankings) -> Pairs:
+    """Complete lists of equal length, taken on trust."""
+    rank = {woman: {man: r for r, man in enumerate(own)} for woman, own in women.items()}
+    untried = {man: iter(own) for man, own in men.items()}
+    husband: dict[str, str] = {}
+    free = list(men)
+    while free:
+        man = free.pop()
+        for woman in untried[man]:
+            rival = husband.get(woman)
+            if rival is None or rank[woman][man] < rank[woman][rival]:
+                husband[woman] = man
+                if rival is not None:
+                    free.append(rival)
+                break
+    return {(man, woman) for woman, man in husband.items()}
