@@ -1,6 +1,6 @@
 /** The screen that plays a run. The app and an exported page show the same one. */
 
-import { segments } from "./controls.js";
+import { button, segments } from "./controls.js";
 import { h, saveFile } from "./dom.js";
 import { GammaView } from "./drawing/gamma.js";
 import { snapshot } from "./drawing/snapshot.js";
@@ -13,7 +13,7 @@ import { result } from "./panels/result.js";
 import { transport, transportKey } from "./panels/transport.js";
 import { Playback } from "./playback.js";
 import { Quiz } from "./predict/quiz.js";
-import { say, t } from "./words.js";
+import { emphasized, say, t } from "./words.js";
 
 /** @import { Content } from "./dom.js" */
 /** @import { Hit } from "./drawing/stage.js" */
@@ -64,7 +64,7 @@ export class Player {
   }
 
   async savePicture() {
-    const blob = await snapshot(this.stage, this.#words());
+    const blob = await snapshot(this.stage, this.#words().map(say).join(" "));
     saveFile(blob, say(this.tape.scene.title), `-${this.tape.position}.png`);
   }
 
@@ -81,9 +81,13 @@ export class Player {
     const caption =
       captions.length > 0 && h("p.caption", {}, captions.map(([, text]) => say(text)).join(" "));
     return layout(this.shell, {
-      top: top ?? (caption || quiz?.banner(() => this.predict(false)) || description),
+      top: top ?? [
+        caption || (quiz ? h("p.description", {}, t("predict.banner")) : description),
+        quiz
+          ? button(t("predict.leave"), () => this.predict(false))
+          : tape.scene.original && this.#networkSwitch(),
+      ],
       stage: this.stage,
-      overlay: !quiz && tape.scene.original && this.#networkSwitch(),
       drawer: this.details.view(Boolean(quiz)),
       side: this.#side(),
       footer: this.footer(),
@@ -92,7 +96,12 @@ export class Player {
 
   footer() {
     return [
-      h("div.row.told", {}, narration(this.#words()), this.quiz?.form()),
+      h(
+        "div.row.told",
+        { class: this.quiz && "predicting" },
+        narration(emphasized(this.#words())),
+        this.quiz?.form(),
+      ),
       transport(this.shell, this.playback, Boolean(this.quiz)),
     ];
   }
@@ -113,7 +122,7 @@ export class Player {
   }
 
   #words() {
-    return this.quiz ? this.quiz.words() : this.tape.step.say.map(say).join(" ");
+    return this.quiz ? this.quiz.words() : this.tape.step.say;
   }
 
   #side() {
@@ -139,10 +148,11 @@ export class Player {
     const options = ["extended", "original"].map((name) => [name, t(`quasi.${name}`)]);
     const choose = (/** @type {string} */ name) =>
       this.shell.update(() => (this.showsOriginal = name === "original"));
-    return h(
-      "div.switch",
-      {},
-      segments(t("quasi.shown"), options, this.showsOriginal ? "original" : "extended", choose),
+    return segments(
+      t("quasi.shown"),
+      options,
+      this.showsOriginal ? "original" : "extended",
+      choose,
     );
   }
 

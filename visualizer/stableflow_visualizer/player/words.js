@@ -1,5 +1,8 @@
 /** The catalogues, and the language in which the page speaks. */
 
+import { h } from "./dom.js";
+
+/** @import { Content } from "./dom.js" */
 /** @import { Phrase } from "./types.js" */
 
 /** @type {Record<string, Record<string, string>>} */
@@ -37,6 +40,25 @@ export function t(key, values = {}) {
 export function say(phrase) {
   if (typeof phrase === "string") return phrase;
   return Array.isArray(phrase) ? t(...phrase) : phrase[current];
+}
+
+/**
+ * Phrases with their names and numbers in bold, so that a vertex "a" is not read as a word.
+ * A catalogue marks a name of its own with square brackets.
+ * @param {Phrase[]} phrases
+ * @returns {Content[]}
+ */
+export function emphasized(phrases) {
+  return phrases.map((phrase, i) => {
+    const gap = i ? " " : "";
+    if (!Array.isArray(phrase)) return gap + say(phrase);
+    const [key, values] = phrase;
+    const parts = catalogues[current][key].split(/(\{\w+\}|\[.+?\])/).map((part, odd) => {
+      const inner = part.slice(1, -1);
+      return odd % 2 ? h("bdi", {}, part[0] === "{" ? values[inner] : inner) : part;
+    });
+    return [gap, parts];
+  });
 }
 
 /** @param {string} text */

@@ -31,12 +31,14 @@ export class Editor {
   #picture = null;
   #refits = false;
   #edited = false;
+  #document;
 
   /** @param {App} app */
   constructor(app) {
     const { player } = app;
     this.app = app;
     this.stage = player.stage;
+    this.#document = app.workspace.version.document;
     this.inspector = new Inspector(this);
     this.returnTo = player.tape.position;
     player.load(player.tape.scene, Infinity);
@@ -115,6 +117,9 @@ export class Editor {
   /** @param {Scene | null} before the scene that an edit has replaced, or null for another network */
   follow(before) {
     this.#picture = null;
+    const { document } = this.app.workspace.version;
+    if (document === this.#document) return;
+    this.#document = document;
     this.#edited = true;
     this.changes = before && changedFlows(before, this.app.player.tape.scene);
   }

@@ -39,7 +39,7 @@ function pressable(kind, name, pressed, action) {
  */
 export function hasse({ rows, covers }, { picked, cover, tags }, pick, follow) {
   const widest = Math.max(...rows.map((row) => row.length));
-  const [column, row] = [widest > 3 ? 44 : 120, rows.length > 4 ? 39 : 64];
+  const [column, row] = [widest > 3 ? 44 : 120, rows.length > 4 ? 37 : 64];
   const [width, height] = [(widest - 1) * column + 140, (rows.length - 1) * row + 2 * RADIUS + 8];
   /** @type {Point[]} */
   const points = [];

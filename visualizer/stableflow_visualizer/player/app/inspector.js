@@ -34,6 +34,7 @@ export function changedFlows(before, after) {
 export class Inspector {
   /** @type {{e: number, side: string, place: number} | null} the entry being dragged in a ranking */
   #drag = null;
+  #pressed = "";
 
   /** @param {Editor} editor */
   constructor(editor) {
@@ -194,17 +195,30 @@ export class Inspector {
     };
     const entries = shown.map((e, place) => {
       const name = nameOf(e);
+      const arrows = /** @type {const} */ ([
+        ["up", "raise", -1],
+        ["down", "lower", 1],
+      ]).map(([icon, verb, by]) => {
+        const id = `${e} ${verb}`;
+        const press = () => {
+          this.#pressed = id;
+          rank(e, place + by);
+        };
+        // The keyboard goes along with the entry, so that a second press moves it again.
+        const mounted = (/** @type {HTMLElement} */ arrow) => {
+          if (this.#pressed !== id) return;
+          this.#pressed = "";
+          arrow.focus();
+        };
+        const props = { class: ranking[place + by] === undefined && "spent", mounted };
+        return iconButton(icon, t(`edit.${verb}.${side}`, { name }), press, props);
+      });
       return h(
         "li",
-        { class: e === drag?.e && "dragged" },
+        { key: e, class: e === drag?.e && "dragged" },
         h("span.rank", {}, place + 1),
         h("span.name", {}, name),
-        iconButton("up", t(`edit.raise.${side}`, { name }), () => rank(e, place - 1), {
-          class: !place && "spent",
-        }),
-        iconButton("down", t(`edit.lower.${side}`, { name }), () => rank(e, place + 1), {
-          class: place === ranking.length - 1 && "spent",
-        }),
+        arrows,
       );
     });
     const title = t(`rankings.${side}`, { name: shortened(vertex.label, 14) });

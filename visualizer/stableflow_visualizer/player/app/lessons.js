@@ -2,7 +2,7 @@
 
 import { button, iconButton } from "../controls.js";
 import { h } from "../dom.js";
-import { t } from "../words.js";
+import { emphasized, t } from "../words.js";
 import { LatticeScreen } from "./lattice.js";
 import { RaceScreen } from "./race.js";
 import { TrialScreen } from "./trial.js";
@@ -58,7 +58,9 @@ export class Lessons {
       app.enter();
     };
     const heading = `${t(`lesson.${lesson.name}`)}${here === null ? "" : ` (${here + 1}/${lesson.stops.length})`}. `;
-    const caption = here === null ? t("lessons.between") : t(`lesson.${lesson.name}.${here + 1}`);
+    const caption = emphasized([
+      [here === null ? "lessons.between" : `lesson.${lesson.name}.${here + 1}`, {}],
+    ]);
     /** @type {[string, () => unknown]} */
     const [onward, go] =
       next < lesson.stops.length

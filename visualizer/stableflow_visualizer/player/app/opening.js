@@ -120,10 +120,10 @@ export function openShelf(app) {
     return workspace.shelf.entries.map((entry) => {
       const open = async () =>
         (await app.attempt(workspace.openSaved(entry.slot))) && shell.close();
-      const remove = () =>
-        shell.update(() =>
-          doomed === entry.slot ? workspace.shelf.remove(doomed) : (doomed = entry.slot),
-        );
+      const remove = () => {
+        if (doomed === entry.slot) workspace.shelf.remove(doomed);
+        shell.update(() => (doomed = entry.slot));
+      };
       const deletion = button(t(doomed === entry.slot ? "shelf.confirm" : "shelf.delete"), remove);
       return [savedName(entry), h("div.row", {}, button(t("shelf.open"), open), deletion)];
     });

@@ -7,7 +7,7 @@ import { counters } from "../panels/details.js";
 import { legend } from "../panels/legend.js";
 import { deckButtons, deckKey } from "../panels/transport.js";
 import { Tape } from "../tape.js";
-import { say, t } from "../words.js";
+import { emphasized, t } from "../words.js";
 import { backToRun } from "./comparison.js";
 
 /** @import { Content } from "../dom.js" */
@@ -91,7 +91,7 @@ export class RaceScreen {
       const words = h(
         "p",
         { role: "status", "aria-label": title, tabindex: 0 },
-        tape.step.say.map(say).join(" "),
+        emphasized(tape.step.say),
       );
       return h("div.lane", {}, h("h2", {}, title), h("div.frame", {}, stage.element), words);
     });

@@ -67,9 +67,8 @@ export class Details {
 
   /** @param {boolean} predicting then only the table is shown, and without the pointers */
   view(predicting) {
-    const shown = PANELS.filter(
-      (name) => this.#open.has(name) && (!predicting || name === "table"),
-    );
+    // The panel that was opened last comes first, so that it is in sight.
+    const shown = [...this.#open].reverse().filter((name) => !predicting || name === "table");
     if (!shown.length) return null;
     const panels = shown.map((name) => {
       const title = t(`${name}.title`);

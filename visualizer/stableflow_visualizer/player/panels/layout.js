@@ -46,6 +46,6 @@ export function narration(words) {
   return h(
     "p.narration",
     { role: "status", "aria-label": t("narration.name"), tabindex: 0 },
-    words,
+    h("span", {}, words),
   );
 }

@@ -51,7 +51,10 @@ function marks({ steps, captions }) {
   /** @type {(at: number, symbol: string) => unknown} */
   const mark = (at, symbol) => {
     const style = `left: ${(100 * at) / last}%`;
-    return symbols.set(`${Math.round((at * 60) / last)}${symbol}`, h("b", { style }, symbol));
+    return symbols.set(
+      `${Math.round((at * 60) / last)}${symbol}`,
+      h("b", { style, class: symbol === "¶" && "captioned" }, symbol),
+    );
   };
   for (const [at, { kind }] of steps.entries()) if (kind in SYMBOLS) mark(at, SYMBOLS[kind]);
   for (const [at] of captions) mark(at, "¶");

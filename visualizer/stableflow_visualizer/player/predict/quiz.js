@@ -3,7 +3,7 @@
 import { button, table } from "../controls.js";
 import { h, typedIn } from "../dom.js";
 import { edgeName, otherEnd } from "../names.js";
-import { say, t } from "../words.js";
+import { t } from "../words.js";
 import { compareNumbers } from "./numbers.js";
 import {
   faultOfAmount,
@@ -68,19 +68,18 @@ export class Quiz {
     return this.question ? this.question.at - 1 : target;
   }
 
+  /** @returns {Phrase[]} */
   words() {
     const { question, tape } = this;
-    const feedback = this.#feedback.map(say);
+    const feedback = this.#feedback;
     if (question)
-      return [...feedback, this.#isShown(question) ? "" : say(wording(tape, question))]
-        .join(" ")
-        .trim();
+      return this.#isShown(question) ? feedback : [...feedback, wording(tape, question)];
     const { kind, vertex = 0, say: phrases } = tape.step;
-    if (tape.atEnd) return [this.#total(), ...phrases.map(say)].join(" ");
+    if (tape.atEnd) return [this.#total(), ...phrases];
     // Saying where the active edge went would answer the next question.
     if (kind === "active_shift")
-      return t("predict.shift", { v: tape.scene.picture.nodes[vertex].label });
-    return [...feedback, ...phrases.map(say)].join(" ");
+      return [["predict.shift", { v: tape.scene.picture.nodes[vertex].label }]];
+    return [...feedback, ...phrases];
   }
 
   /** @returns {Partial<Look>} */
@@ -95,11 +94,6 @@ export class Quiz {
       motion: new Map(),
       rings: [question.vertex],
     };
-  }
-
-  /** @param {() => void} leave */
-  banner(leave) {
-    return [h("p.description", {}, t("predict.banner")), button(t("predict.leave"), leave)];
   }
 
   form() {

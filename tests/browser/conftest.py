@@ -1,0 +1,58 @@
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests import chromium
+from tests.browser.driver import Driver
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield chromium.launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def address():
+    with chromium.running_app() as (url, _):
+        yield url
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens a page as a new visitor, or in `beside`'s browser.
+
+    The test fails if any page logs an error or asks anything of another machine.
+    """
+    contexts, faults = [], []
+
+    def check_request(url):
+        parts = urlsplit(url)
+        if parts.scheme not in ("blob", "data", "file") and parts.hostname != "127.0.0.1":
+            faults.append(f"request to {url}")
+
+    def open_page(url, beside=None, may_log=False, ready=True, **options):
+        options.setdefault("viewport", {"width": 1366, "height": 768})
+        context = beside.page.context if beside else browser.new_context(**options)
+        contexts.append(context)
+        page = context.new_page()
+        page.on("request", lambda request: check_request(request.url))
+        page.on("websocket", lambda socket: check_request(socket.url))
+        page.on("pageerror", lambda error: faults.append(error.stack))
+        if not may_log:
+            page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+        page.goto(url)
+        return Driver(page).ready() if ready else Driver(page)
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def app(visit, address):
+    return visit(address)

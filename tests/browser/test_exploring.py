@@ -1,0 +1,126 @@
+import re
+
+from playwright.sync_api import expect
+
+import stableflow
+
+
+def set_amounts(app, **amounts):
+    for (tail, head), amount in amounts.items():
+        app.field(f"Flow on {tail}→{head}").fill(str(amount))
+    app.idle()
+
+
+def test_a_trial_flow_is_judged_as_it_is_typed(app):
+    app.press("Explore", "Try your own flow")
+    expect(app.narration).to_contain_text("The walk s→a→t blocks it")
+    set_amounts(app, sa=9)
+    expect(app.narration).to_contain_text("s → a carries 9, more than its capacity 4")
+    set_amounts(app, sa="x")
+    expect(app.narration).to_contain_text('"x" is not a number')
+    set_amounts(app, sa=4, sb=1, ab=2, at=2, bt=3)
+    expect(app.narration).to_contain_text("s→b blocks it")
+    expect(app.narration).to_contain_text("b buys from a, but would rather buy from s")
+    set_amounts(app, sa=3, sb=2, ab=1)
+    expect(app.narration).to_contain_text("✓ Stable")
+    app.page.mouse.click(*app.spot(0.5, 0.5))
+    expect(app.field("Flow on a→b")).to_be_focused()
+    app.press("Compare with the sellers' best")
+    expect(app.narration).to_have_text("f and g are the same flow.")
+
+
+def test_a_stable_preflow_is_completed_by_either_algorithm(app):
+    for algorithm in ("Basic", "Modified"):
+        app.press("Explore", "Try your own flow")
+        set_amounts(app, sa=4, sb=2, ab=1, at=1, bt=3)
+        app.press(f"Complete with {algorithm}")
+        expect(app.narration).to_contain_text("We start from your preflow")
+        expect(app.page.get_by_role("group", name="New")).to_contain_text("a +2")
+        app.press("Last step")
+        expect(app.narration).to_contain_text("stable. Its value is 5;")
+
+
+def test_a_quasi_flow_is_edited_on_the_vertex_and_seen_on_both_networks(app):
+    app.press("Edit")
+    app.choose("Selected vertex", "b")
+    app.type("May keep γ", "1")
+    app.press("Done", "Last step")
+    expect(app.stage).to_have_accessible_name("Network: 5 vertices, 6 edges")
+    expect(app.page.get_by_role("group", name="Kept")).to_contain_text("b 1")
+    app.press("Original network")
+    expect(app.stage).to_have_accessible_name("Network: 4 vertices, 5 edges")
+
+
+def test_the_buyers_run_ends_at_the_other_end_of_the_lattice(app):
+    app.sample("ten-matchings")
+    app.press("Explore", "Run to the buyers' best flow", "Step forward")
+    expect(app.narration).to_contain_text("W proposes to D")
+    app.press("Last step")
+    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("A – Z")
+    app.press("Explore", "Sellers' best beside buyers' best", "join")
+    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("A – W")
+
+
+def test_the_lattice_shows_a_flow_a_rotation_and_a_join_and_meet(app):
+    app.sample("ten-matchings")
+    app.press("Explore", "All stable flows")
+    expect(app.page.get_by_role("button", name=re.compile(r"^Flow \d+$"))).to_have_count(10)
+    app.press("Flow 10")
+    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("A – ZB – YC – XD – W")
+    app.press("Rotation from 1 to 2")
+    expect(app.narration).to_contain_text("from flow 1 down to flow 2: it moves 1 round")
+    app.press("Compare two")
+    app.button("Flow 3").focus()
+    app.page.keyboard.press("Enter")
+    expect(app.side).to_contain_text(re.compile("Type L.*Type R"))
+    expect(app.button("Flow 1")).to_contain_text("join")
+    expect(app.button("Flow 4")).to_contain_text("meet")
+
+
+def test_the_counterexample_is_joined_by_the_corrected_rule(app):
+    app.sample("join-counterexample")
+    app.press("Explore", "All stable flows", "Compare two", "Flow 3")
+    expect(app.side).to_contain_text("Stable flows: 3")
+    expect(app.side).to_contain_text("its vertices are offered nothing")
+    expect(app.button("Flow 1")).to_contain_text("f = join")
+
+
+def test_a_lattice_past_the_limit_says_that_it_is_partial(app):
+    app.upload("wide.csv", "from,to,capacity\ns,t,1\na,b,1000\nb,a,1000\n")
+    app.press("Explore", "All stable flows")
+    expect(app.side).to_contain_text("Only the first 300")
+
+
+def test_a_market_is_typed_narrated_and_answered_as_a_market(app):
+    app.press("File", "New market…")
+    app.field("Proposers").fill("1: 1, 2\n2: 1\n3: 9")
+    app.give_file("Upload receivers", "receivers.json", '{"1": ["2", "1"], "2": ["1"]}')
+    app.press("Solve this market")
+    expect(app.alert).to_contain_text('"9"')
+    expect(app.field("Proposers")).to_have_value("1: 1, 2\n2: 1\n3: 9")
+    app.field("Proposers").fill("1: 1, 2\n2: 1\n3: 1")
+    app.press("Solve this market")
+    app.choose("Jump to next…", value="push")
+    expect(app.narration).to_contain_text("1 proposes to 1′")
+    app.press("Last step", "View", "Event log")
+    expect(app.page.locator(".log")).to_contain_text("1′ rejects 1")
+    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("1 – 22 – 1")
+    expect(app.page.get_by_role("group", name="Left unmatched")).to_contain_text("3")
+    app.press("Edit", "Edit as a network instead", "Add vertex")
+    expect(app.stage).to_have_accessible_name("Network: 8 vertices, 8 edges")
+
+
+def test_basic_beside_modified_counts_real_runs(app):
+    app.sample("slow-triangle")
+    app.press("Explore", "Basic beside modified", "Step forward")
+    expect(app.page.get_by_role("row", name="Operations 1 1")).to_be_visible()
+    app.press("Last step")
+    basic, modified = (
+        stableflow.solve(stableflow.load("slow-triangle"), name).steps
+        for name in ("basic", "modified")
+    )
+    expect(app.page.get_by_role("row", name=f"Operations {basic} {modified}")).to_be_visible()
+    chart = app.page.locator(".chart").get_attribute("aria-label")
+    _, climbing, flat = ([int(n) for n in re.findall(r"\d+", part)] for part in chart.split("."))
+    assert climbing == sorted(set(climbing))
+    assert set(flat) == {modified}

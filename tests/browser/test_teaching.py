@@ -1,0 +1,176 @@
+import struct
+import subprocess
+import sys
+from collections import Counter
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import stableflow
+from stableflow_visualizer.app.course import lessons
+from tests.browser.driver import Driver
+
+
+@pytest.fixture(scope="module")
+def exported(tmp_path_factory):
+    page = tmp_path_factory.mktemp("export") / "tour.html"
+    subprocess.run([sys.executable, "-m", "stableflow", "export", "tour", "-o", page], check=True)
+    return page
+
+
+def expected_answers(network):
+    """(topic, right answer, a wrong one) for each question, worked out from the engine's trace."""
+    chosen_in = None
+    for event in stableflow.trace(network):
+        v = event.vertex
+        suppliers = [tail for tail, head, _ in network.edges if head == v]
+        customers = [head for tail, head, _ in network.edges if tail == v]
+        named = [end for e in event.edges for end in network.ends(e) if end != v]
+        topic, neighbours = {
+            "push": ("Where to push", customers),
+            "critical_shift": ("Where to return", suppliers),
+            "balance": ("Where to return", [] if chosen_in == event.operation else suppliers),
+            "close": ("What closes", suppliers),
+        }.get(event.kind, (None, []))
+        if event.kind == "critical_shift":
+            chosen_in = event.operation
+        if len(neighbours) > 1:
+            wrong = next((n for n in neighbours if n not in named), named[0])
+            yield topic, ", ".join(named), wrong
+        if event.amount:
+            topic = "Bottleneck" if event.kind == "rotation" else "How much"
+            yield topic, f"{2 * event.amount}/2", str(event.amount + 1)
+
+
+@pytest.mark.parametrize("misses", [[0], [0, 1, 2]], ids=["all right", "with mistakes"])
+def test_an_exported_page_scores_predict_mode_by_keyboard(visit, exported, misses):
+    page, scores = visit(exported.as_uri()), Counter()
+    page.press("Predict mode")
+    keyboard, answer = page.page.keyboard, page.field("Your answer")
+    questions = list(expected_answers(stableflow.load("tour")))
+    for number, (topic, right, wrong) in enumerate(questions):
+        if not answer.count():
+            keyboard.press("End")
+        expect(answer).to_be_focused()
+        missed = misses[number % len(misses)]
+        for attempt in range(missed):
+            keyboard.type(f"{wrong}\n")
+            expect(page.narration).to_contain_text("The answer is" if attempt else "Try once more")
+        keyboard.type("\n" if missed == 2 else f"{right}\n")
+        scores[topic, missed] += 1
+    keyboard.press("End")
+    first_try = sum(count for (_, missed), count in scores.items() if not missed)
+    expect(page.narration).to_contain_text(f"first try: {first_try} of {len(questions)}.")
+    topics = {topic for topic, _ in scores}
+    assert len(topics) == 5
+    for topic in topics:
+        row = " ".join([topic, *(str(scores[topic, missed]) for missed in range(3))])
+        expect(page.page.get_by_role("row", name=row, exact=True)).to_be_visible()
+
+
+def test_a_question_is_answered_on_the_picture_and_nothing_gives_it_away(app):
+    app.press("View", "Event log", "View", "State as a table", "Teach", "Predict mode", "Last step")
+    expect(app.narration).to_have_text("a holds 4. On which edge does it push?")
+    assert app.position == 0
+    expect(app.page.locator(".gamma, .log, .marks i, .rankings .mark")).to_have_count(0)
+    expect(app.page.locator(".drawer")).not_to_contain_text("active")
+    app.type("Your answer", "nobody")
+    expect(app.narration).to_contain_text("type the vertex at its other end: b, t")
+    app.page.mouse.click(*app.spot(0.5, 0.5))
+    expect(app.narration).to_have_text("✓ Right. a holds 4. How much does it push on a→b?")
+    app.type("Your answer", "4")
+    expect(app.narration).to_contain_text("a→b does not have that much room left")
+    app.type("Your answer", "3,0")
+    app.press("Step forward")
+    expect(app.narration).not_to_contain_text("next choice")
+
+
+def test_the_exported_page_is_small_and_works_in_a_sandboxed_frame(visit, exported):
+    assert exported.stat().st_size < 1_500_000
+    course = exported.with_name("course.html")
+    course.write_text('<iframe src="tour.html" sandbox="allow-scripts" width=1100 height=680>')
+    outer = visit(course.as_uri(), ready=False)
+    page = Driver(outer.page, outer.page.frame_locator("iframe")).ready()
+    page.press("View", "Dark theme", "Last step")
+    expect(page.narration).to_contain_text("stable. Its value is 5;")
+
+
+def test_a_step_saves_as_a_png_for_slides(app):
+    app.press("Export")
+    png = app.download("Save step as PNG")
+    assert (png[1:4], struct.unpack(">II", png[16:24])) == (b"PNG", (3200, 1800))
+    assert len(png) > 50_000
+
+
+def test_a_caption_is_saved_with_the_network_exported_and_stopped_at(app, visit, tmp_path):
+    app.seek(6)
+    app.press("Teach", "Caption this step…")
+    app.field("Caption").fill("Who gets it <back>?")
+    app.press("Save the caption")
+    assert app.position == 6
+    caption = {"algorithm": "basic", "step": 6, "text": "Who gets it <back>?"}
+    assert app.document()["captions"] == [caption]
+    app.press("Export")
+    (tmp_path / "page.html").write_bytes(app.download("Download the page"))
+    page = visit((tmp_path / "page.html").as_uri())
+    page.choose("Speed", "50×")
+    page.press("Play")
+    expect(page.page.locator(".caption")).to_have_text("Who gets it <back>?")
+    expect(page.button("Play")).to_be_visible()
+    assert page.position == 6
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_every_lesson_leads_to_the_next_with_no_caption_clipped(visit, address, language):
+    app = visit(address, locale=language)
+    app.press(*{"en": ("Teach", "Guided lessons"), "ru": ("Обучение", "Уроки")}[language])
+    app.dialog.get_by_role("button").first.click()
+    caption = app.page.locator(".caption")
+    for lesson in lessons():
+        for number in range(1, len(lesson["stops"]) + 1):
+            expect(caption).to_contain_text(f"({number}/{len(lesson['stops'])})")
+            assert caption.evaluate("e => e.scrollHeight <= e.clientHeight"), caption.inner_text()
+            app.page.locator(".top .primary").click()
+    expect(caption).to_have_count(0)
+
+
+def serious_faults(page):
+    page.page.evaluate(Axe().axe_script)
+    found = page.page.locator(".stableflow").evaluate("root => axe.run(root)")["violations"]
+    return [
+        (fault["id"], node["html"][:120])
+        for fault in found
+        for node in fault["nodes"]
+        if fault["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_no_serious_fault_on_any_screen(visit, address, exported, scheme):
+    assert serious_faults(visit(exported.as_uri(), color_scheme=scheme)) == []
+    app = visit(address, color_scheme=scheme)
+    app.seek(9)
+    panels = [
+        "Pseudocode",
+        "Invariants",
+        "Event log",
+        "Counters",
+        "Breakpoints",
+        "State as a table",
+    ]
+    for presses in [
+        [name for panel in panels for name in ("View", panel)],
+        ["Teach", "Predict mode", "Step forward"],
+        ["Stop predicting", "Edit", "Add vertex", "File"],
+        ["Tables"],
+        ["Close", "File", "Open a file…"],
+        ["Close", "Share"],
+        ["Close", "File", "New market…"],
+        ["Solve this market", "Last step"],
+        ["Explore", "Try your own flow"],
+        ["Explore", "Basic beside modified"],
+        ["Teach", "Guided lessons", "9. The lattice", "Next", "Next", "Next"],
+    ]:
+        app.press(*presses)
+        assert serious_faults(app) == [], presses
