@@ -15,6 +15,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["'](?!utf)([\w.-]{1,40})""", re.IGNORECASE)
 _BINARY = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape")
 _SAMPLE = 2**16
 _WORD = re.compile(r"[^\x00-@\[-`{-\x7f\s«»“”„‘’–—…№°€·]+")
 _CYRILLIC = re.compile("[а-яёіїєґў]+", re.IGNORECASE)
@@ -58,8 +59,7 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 def _decode_as(data: bytes, encoding: str) -> str:
     try:
-        # These two are for domain names, and take quadratic time.
-        if codecs.lookup(encoding).name in ("idna", "punycode"):
+        if codecs.lookup(encoding).name in _NOT_FOR_FILES:
             raise LookupError(encoding)
         return data.decode(encoding)
     except UnicodeDecodeError as error:

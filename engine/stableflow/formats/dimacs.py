@@ -3,7 +3,8 @@
 import re
 from itertools import islice
 
-from stableflow.formats.fields import line_place
+from stableflow.amounts import read_capacity
+from stableflow.formats.fields import line_place, read_column
 from stableflow.formats.graphs import Graph
 from stableflow.formats.limits import MAX_EDGES, require_count
 from stableflow.messages import InputError, Message, excerpt
@@ -38,7 +39,10 @@ def read_dimacs(text: str) -> Graph:
         return _line(text, next(islice(_ARC_START.finditer(text), edge, None)))
 
     arcs = _ARC.findall(text)
-    tails, heads, capacities = ([arc[i] for arc in arcs] for i in range(3))
+    capacities = read_column(
+        [arc[2] for arc in arcs], read_capacity, lambda e: Message("place.capacity", place=place(e))
+    )
+    tails, heads = ([arc[i] for arc in arcs] for i in range(2))
     graph = Graph(tails, heads, {"capacity": dict(enumerate(capacities))}, place=place)
     terminals = _TERMINAL.findall(text)
     for name in sorted({*tails, *heads, *(name for name, _ in terminals)}, key=int):

@@ -42,7 +42,7 @@ def from_dict(document: Mapping[str, Any]) -> Network | Market:
     """
     read_object(document, FILE)
     implied = "stableflow-market" if "proposers" in document else "stableflow"
-    kind = document.get("format", implied)
+    kind = implied if document.get("format") is None else document["format"]
     if kind not in ("stableflow", "stableflow-market"):
         raise InputError("document.format", value=excerpt(kind))
     require_version(document.get("version", VERSION))

@@ -1,10 +1,11 @@
 """Tables with one edge a row."""
 
-import re
+import unicodedata
 
 from stableflow.formats.fields import listing
 from stableflow.formats.graphs import Graph, graph_of
-from stableflow.formats.local_numbers import plain_numbers
+from stableflow.formats.limits import MAX_ATTRIBUTES, require_count
+from stableflow.formats.local_numbers import NUMBER, plain_numbers
 from stableflow.formats.options import (
     IN_RANK_WORDS,
     OUT_RANK_WORDS,
@@ -25,11 +26,12 @@ TO_WORDS = (
     *("targetnode", "tovertex", "targetid", "toid", "node2", "v", "sink"),
     *("в", "до", "куда", "конец", "цель", "сток", "покупатель", "потребитель"),
 )
-_NUMBER = re.compile(r"[\d.,/]+(?:e[+-]?\d+)?|inf|∞", re.IGNORECASE)
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
 
 
 def read_edge_table(sheet: Sheet, header: Header, capacity: object) -> Graph:
     titles, (tail, head) = sheet.rows[header.at], header.columns
+    require_count(len(titles.cells), MAX_ATTRIBUTES, "attributes")
     rows = body_rows(sheet, header)
     graph = Graph(place=lambda e: sheet.place(rows[e]))
     graph.tails, graph.heads = [row.cell(tail) for row in rows], [row.cell(head) for row in rows]
@@ -52,6 +54,7 @@ def read_edge_table(sheet: Sheet, header: Header, capacity: object) -> Graph:
     for name in filter(None, [capacity_column(graph, capacity), *ranks]):
         graph.columns[name] = _numbers(graph, graph.columns[name], sheet.delimiter)
     _mark_undirected(graph)
+    _join_look_alikes(graph)
     return graph
 
 
@@ -59,9 +62,7 @@ def body_rows(sheet: Sheet, header: Header) -> list[Row]:
     """The rows below the header, without comments and without the header repeated."""
     titles, rows = sheet.rows[header.at].cells, []
     for row in sheet.rows[header.at + 1 :]:
-        is_comment = row.cells[0].startswith("#") and (
-            len(row.cells) == 1 or (sheet.delimiter == " " and row.cells[0] == "#")
-        )
+        is_comment = row.cells[0].startswith("#") and len(row.cells) == 1
         if is_comment or (row.cells == titles and len(titles) > 2):
             continue
         if len(row.cells) > len(titles):
@@ -87,10 +88,29 @@ def _mark_undirected(graph: Graph) -> None:
         graph.undirected = {e for e, kind in kinds if kind.lower() == "undirected"}
 
 
+def _join_look_alikes(graph: Graph) -> None:
+    """A name typed twice may differ invisibly, or in case; either would split its vertex in two."""
+    spelled: dict[str, str] = {}
+    cased: dict[str, str] = {}
+    same, twins = {}, []
+    for name in graph.ends():
+        look = " ".join(unicodedata.normalize("NFC", name).translate(_INVISIBLE).split())
+        if spelled.setdefault(look, name) != name:
+            same[name] = spelled[look]
+        elif len(look) > 2 and cased.setdefault(look.casefold(), name) != name:
+            twins.append(f"{cased[look.casefold()]} / {name}")
+    if same:
+        graph.tails = [same.get(name, name) for name in graph.tails]
+        graph.heads = [same.get(name, name) for name in graph.heads]
+        graph.notes.append(Message("repair.look_alikes", names=listing(same.values())))
+    if twins:
+        graph.notes.append(Message("repair.case", names=listing(twins)))
+
+
 def is_bare_edge_list(sheet: Sheet) -> bool:
     """Three cells a row, the last of them a number, and no header."""
-    rows = [row for row in sheet.rows if not row.cells[0].startswith("#")]
-    return bool(rows) and all(len(r.cells) == 3 and _NUMBER.fullmatch(r.cells[2]) for r in rows)
+    rows = [row for row in sheet.rows if len(row.cells) > 1 or row.cells[0][0] != "#"]
+    return bool(rows) and all(len(r.cells) == 3 and NUMBER.fullmatch(r.cells[2]) for r in rows)
 
 
 def read_bare_edge_list(sheet: Sheet, capacity: object) -> Graph:

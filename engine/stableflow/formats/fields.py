@@ -44,6 +44,8 @@ def listing(names: Iterable[object], most: int = 8) -> str:
 @lru_cache(maxsize=256)
 def keyword(label: str) -> str:
     """A header or an attribute's name, without its case, spacing, punctuation and unit."""
+    if label.isascii() and label.isalnum():
+        return label[:100].lower()
     bare = _UNIT.sub("", label[:100]).casefold().replace("ё", "е")
     return "".join(filter(str.isalnum, bare))
 

@@ -9,13 +9,14 @@ import re
 from typing import Any, TypeAlias
 
 from stableflow.formats.graphs import Graph, by_keyword
-from stableflow.formats.limits import MAX_CELLS, require_count
+from stableflow.formats.limits import MAX_GML_WORDS, require_count
 from stableflow.messages import InputError, excerpt
 
 _Pairs: TypeAlias = list[tuple[str, Any]]
 _GAP = r"(?:\s++|#[^\n]*+)*+"
-_STEP = re.compile(rf'{_GAP}(?:(\])|([^\W\d][\w.-]*+){_GAP}(?:(\[)|"([^"]*+)"|([^\s\[\]"]++)))')
+_STEP = re.compile(rf'{_GAP}(?:(\])|([^\W\d][\w.-]*+){_GAP}(?:(\[)|"([^"]*+)"|([^\s\[\]"#]++)))')
 _REST = re.compile(_GAP)
+_STRING_OR_COMMENT = re.compile(r'"[^"]*+"|#[^\n]*+')
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _MAX_DEPTH = 100
 
@@ -50,7 +51,7 @@ def _graphics(pairs: _Pairs) -> _Pairs:
 
 
 def _parse(text: str) -> _Pairs:
-    require_count(text.count("["), MAX_CELLS // 4, "containers")
+    _screen(text)
     open_lists: list[_Pairs] = [[]]
     position = 0
     while (step := _STEP.match(text, position)) and (not step[1] or len(open_lists) > 1):
@@ -67,11 +68,18 @@ def _parse(text: str) -> _Pairs:
             open_lists[-1].append((key, bare or _unescape(quoted)))
     position = rest.end() if (rest := _REST.match(text, position)) else position
     line = text.count("\n", 0, position) + 1
-    if len(open_lists) > 1 and "]" not in text[position:]:
-        raise InputError("file.truncated", line=line)
-    if position < len(text):
+    if position < len(text) or len(open_lists) > 1:
         raise InputError("gml.syntax", line=line, text=excerpt(text[position:], 20))
     return open_lists[0]
+
+
+def _screen(text: str) -> None:
+    """Find a file that is cut short or too long before any loop in Python."""
+    bare = _STRING_OR_COMMENT.sub(" _ ", text)
+    if bare.count("[") > bare.count("]"):
+        raise InputError("file.truncated", line=text.count("\n") + 1)
+    words = len(bare.split(maxsplit=MAX_GML_WORDS))
+    require_count(max(words, 4 * bare.count("[")), MAX_GML_WORDS, "words")
 
 
 def _unescape(quoted: str) -> str:

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from stableflow.amounts import Capacity
@@ -41,6 +42,10 @@ class Graph:
     def is_ours(self) -> bool:
         """Whether Stableflow wrote it, so that what it leaves unsaid is not to be inferred."""
         return bool(self.about.get("format") == "stableflow")
+
+    def ends(self) -> Iterable[Any]:
+        """Each end of an edge once, in the file's order."""
+        return dict.fromkeys(chain.from_iterable(zip(self.tails, self.heads, strict=True)))
 
     def add_node(self, node: str, attributes: Mapping[Any, Any]) -> None:
         if node in self.nodes:

@@ -6,12 +6,17 @@ from collections import Counter
 from decimal import Decimal
 from typing import Any
 
-from stableflow.amounts import MAX_DIGITS
+from stableflow.amounts import MAX_DIGITS, read_capacity
 from stableflow.formats.fields import FILE, line_place
 from stableflow.formats.limits import MAX_JSON_CONTAINERS, MAX_JSON_VALUES, MEGABYTE, require_count
 from stableflow.messages import InputError, Message, excerpt
 
 _TOKEN = re.compile(r'("(?:[^"\\]|\\.)*+")(\s*:)?|[{}]')
+_IMPOSSIBLE = [
+    re.compile("NaN"),
+    *(re.compile(rf"{e}[+-]?[1-9]\d{{3,}}(?=[\s,}}\]])") for e in "eE"),
+]
+_LARGE = 8 * MEGABYTE
 
 
 class _RepeatedKeyError(Exception):
@@ -23,6 +28,8 @@ def parse_json(text: str) -> Any:
     objects, lists = text.count("{"), text.count("[")
     require_count(objects + lists, MAX_JSON_CONTAINERS, "containers")
     require_count(text.count(","), MAX_JSON_VALUES, "values")
+    if len(text) > _LARGE:
+        _screen_numbers(text)
     try:
         if objects != text.count("}") or lists != text.count("]"):
             # Probably cut short, which a pass that keeps nothing finds out much sooner.
@@ -37,6 +44,18 @@ def parse_json(text: str) -> Any:
         raise InputError("json.repeated_key", place=_repetition(text), key=key) from None
     except (ValueError, ArithmeticError):
         raise InputError("json.long_number", limit=MAX_DIGITS) from None
+
+
+def _screen_numbers(text: str) -> None:
+    """In a large file, find an impossible number at once instead of after seconds of parsing."""
+    for found in (pattern.search(text) for pattern in _IMPOSSIBLE):
+        if found is None:
+            continue
+        before = text[: found.start()]
+        if before.replace("\\\\", "").replace('\\"', "").count('"') % 2 == 0:
+            place = Message("place.value", place=line_place(before.count("\n") + 1))
+            digits = before[len(before.rstrip("0123456789.")) :]
+            read_capacity(digits + found[0], place)
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

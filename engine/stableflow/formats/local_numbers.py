@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from itertools import filterfalse
 
 from stableflow.formats.fields import Places
 from stableflow.messages import InputError
 
+# Loose: it tells a number from a name, and `read_amount` judges it.
+NUMBER = re.compile(r"[+-]?\.?\d[\d.,/]*+(?:e[+-]?\d+)?|inf|∞", re.IGNORECASE)
 _SPACED = re.compile(r"[1-9]\d{0,2}(?:[ \u00a0\u202f\u2009'’]\d{3})+(?:[.,]\d+)?")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _SPELLINGS = {
@@ -24,7 +27,7 @@ def plain_numbers(cells: Sequence[str], delimiter: str, place: Places) -> list[s
     delimiter where that tells; otherwise it is refused.
     """
     plain, marks, doubtful = {}, set(), []
-    for cell in dict.fromkeys(cells):
+    for cell in filterfalse(str.isdigit, dict.fromkeys(cells)):
         if _SPACED.fullmatch(cell):
             plain[cell] = re.sub(r"[^\d.,]", "", cell).replace(",", ".")
         elif _EITHER.fullmatch(cell):

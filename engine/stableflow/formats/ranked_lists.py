@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from stableflow.amounts import Amount, read_amount, to_text
 from stableflow.building import read_name
+from stableflow.formats.agents import Agent, build_market
 from stableflow.formats.decoding import decode
 from stableflow.formats.documents import read_agents
 from stableflow.formats.fields import FILE, read_list, read_object
@@ -16,17 +17,16 @@ from stableflow.formats.limits import (
     require_count,
     require_size,
 )
-from stableflow.formats.market_tables import NUMBER, Agent, build_market, is_header, read_block
-from stableflow.formats.sheets import Row, Sheet
-from stableflow.formats.sniffing import is_workbook, sniff
+from stableflow.formats.local_numbers import NUMBER
+from stableflow.formats.market_tables import Columns, is_header, read_block
+from stableflow.formats.sheets import Row
+from stableflow.formats.sniffing import LIST_HEAD, QUOTED, is_workbook, sniff
 from stableflow.formats.tables import read_sheets
 from stableflow.messages import InputError, Message, excerpt
 from stableflow.reductions.markets import Market
 
-_QUOTED = r'"(?:[^"]|"")*+"'
-_HEAD = re.compile(rf'\s*+({_QUOTED}\s*+(?:\([^()]*+\)\s*+)?|(?:[^",;:\t(]|\([^():]*+\))*+):')
 _QUOTA = re.compile(r"(.*)\(([^()]*)\)\s*")
-_CELL = {s: re.compile(rf'{s}((?:{_QUOTED}|[^{s}"])*+)') for s in "\t;,"}
+_CELL = {s: re.compile(rf'{s}((?:{QUOTED}|[^{s}"])*+)') for s in "\t;,"}
 _SPECIAL = re.compile(r'[",;:()\[\]]|^\s|\s$')
 
 
@@ -35,28 +35,37 @@ def read_ranked_lists(proposers: str, receivers: str) -> Market:
     return build_market(_read_text(proposers, "proposers"), _read_text(receivers, "receivers"))
 
 
+def read_both_sides(text: str) -> Market:
+    """One text: the proposers' lines, a blank line, then the receivers' lines."""
+    blocks = re.split(r"(?<=\S)[^\S\n]*+\n[^\S\n]*+\n", text.rstrip(), maxsplit=2)
+    if len(blocks) != 2:
+        raise InputError("lists.blocks")
+    # The padding keeps the file's line numbers.
+    return read_ranked_lists(blocks[0], "\n" * (blocks[0].count("\n") + 2) + blocks[1])
+
+
 def _read_text(text: str, side: str) -> list[Agent]:
     require_size(len(text), MAX_MARKUP_BYTES, "file.markup_size")
     require_count(sum(map(text.count, "\t;,")), MAX_CELLS, "cells")
     lines = re.split(r"\r\n?|\n", text.lstrip("\ufeff"))
     require_count(len(lines), MAX_ROWS, "rows")
     agents: list[Agent] = []
-    header: list[str] = []
+    header = None
     for number, line in enumerate(lines, 1):
         place = Message("place.side_line", side=Message(f"place.{side}"), number=number)
         if line.count('"') % 2:
             raise InputError("lists.quote", place=place)
-        if head := _HEAD.match(line):
+        if head := LIST_HEAD.match(line):
             agents.append(_after_colon(head[1], line[head.end() :].strip(), place))
             continue
         cells, separator = _cells(line)
         if not any(cells):
             continue
         if not agents and not header and is_header(cells):
-            header = cells
+            header = Columns(cells)
         elif header:
-            (agent,) = read_block(Sheet([], separator), [Row(0, header), Row(number, cells)])
-            agents.append(agent._replace(place=place))
+            require_count(len(lines) * header.width, 2 * MAX_CELLS, "cells")
+            agents.append(header.agent(Row(number, cells), place, separator))
         else:
             agents.append(Agent(place, cells[0], None, cells[1:], separator))
     return agents
@@ -74,7 +83,7 @@ def _after_colon(head: str, rest: str, place: Message) -> Agent:
 
 def _cells(line: str) -> tuple[list[str], str]:
     """Tabs part the cells if there are any, else semicolons, else commas."""
-    bare = re.sub(_QUOTED, "", line)
+    bare = re.sub(QUOTED, "", line)
     separator = next((s for s in "\t;" if s in bare), ",")
     if bare == line:
         return [cell.strip() for cell in line.split(separator)], separator
@@ -82,7 +91,7 @@ def _cells(line: str) -> tuple[list[str], str]:
 
 
 def _unquote(cell: str) -> str:
-    return re.sub(_QUOTED, lambda quoted: quoted[0][1:-1].replace('""', '"'), cell.strip())
+    return re.sub(QUOTED, lambda quoted: quoted[0][1:-1].replace('""', '"'), cell.strip())
 
 
 def write_ranked_lists(market: Market) -> tuple[str, str]:
@@ -119,14 +128,14 @@ def read_side(data: bytes, name: str) -> str:
         kind = sniff(text, name)
         if kind == "json":
             return _side_of_json(parse_json(text))
+        if kind == "lists":
+            return text.strip("\n")
         if kind != "table":
             raise InputError("lists.not_a_side")
-        if all(_HEAD.match(line) for line in text.split("\n", 20)[:20] if line.strip()):
-            return text.strip("\n")
     sheet, *others = read_sheets(data, None, [])
     if others:
         raise InputError("lists.not_a_side")
-    agents = read_block(sheet, sheet.rows)
+    agents = read_block(sheet, sheet.rows, [])
     return "\n".join(_line(read_name(a.name, a.place), a.quota, a.choices) for a in agents)
 
 

@@ -1,7 +1,9 @@
 """Any supported file to a network or a market."""
 
+import gc
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +15,7 @@ from stableflow.formats.fields import FILE, key_place, listing, read_object
 from stableflow.formats.files import PathName, read_bytes, shown
 from stableflow.formats.graphs import Graph, graph_of
 from stableflow.formats.json_text import parse_json
-from stableflow.formats.limits import MAX_FILE_BYTES, MAX_MARKUP_BYTES, require_size
+from stableflow.formats.limits import MAX_FILE_BYTES, MAX_MARKUP_BYTES, MEGABYTE, require_size
 from stableflow.formats.node_link import is_node_link, read_node_link
 from stableflow.formats.options import Options
 from stableflow.formats.repairs import repair
@@ -76,15 +78,34 @@ def read(
     require_size(len(data), MAX_FILE_BYTES, "file.size")
     options = Options(_several(sources), _several(sinks), None if capacity == "" else capacity)
     notes: list[Message] = []
-    found = _parse(data, name, options, encoding, notes)
+    with _collector_paused() if len(data) > MEGABYTE else nullcontext():
+        found = _apply(options, _parse(data, name, options, encoding, notes), notes)
+    return replace(found, notes=(*notes, *found.notes)) if notes else found
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large file makes millions of objects and no cycles, so collecting would be wasted time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+def _apply(
+    options: Options, found: Graph | Network | Market, notes: list[Message]
+) -> Network | Market:
     if isinstance(found, Network) and options != Options():
         notes += found.notes
         found = graph_of(found)
     if isinstance(found, Graph):
-        found = _as_market(found, repair(found, options))
-    elif options != Options():
+        return _as_market(found, repair(found, options))
+    if options != Options():
         notes.append(Message("repair.options_unused"))
-    return replace(found, notes=(*notes, *found.notes)) if notes else found
+    return found
 
 
 def _several(names: Sequence[str] | None) -> list[str] | None:
@@ -105,7 +126,7 @@ def _parse(
             return _parse_text(text, kind)
     from stableflow.formats.tables import read_sheets, read_table
 
-    return read_table(read_sheets(data, encoding, notes), options.capacity)
+    return read_table(read_sheets(data, encoding, notes), options.capacity, notes)
 
 
 def _parse_text(text: str, kind: str) -> Graph | Network | Market:
@@ -114,8 +135,10 @@ def _parse_text(text: str, kind: str) -> Graph | Network | Market:
     if kind == "dimacs":
         return read_dimacs(text)
     require_size(len(text), MAX_MARKUP_BYTES, "file.markup_size")
-    from stableflow.formats import gexf, gml, graphml, xml_text
+    from stableflow.formats import gexf, gml, graphml, ranked_lists, xml_text
 
+    if kind == "lists":
+        return ranked_lists.read_both_sides(text)
     if kind == "gml":
         return gml.read_gml(text)
     root = xml_text.parse_xml(text)

@@ -5,7 +5,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import chain
 from typing import Any, NamedTuple
 
 from stableflow.amounts import (
@@ -20,7 +19,7 @@ from stableflow.formats.documents import read_vertex, require_version
 from stableflow.formats.fields import CONTROL, key_place, read_captions, read_column
 from stableflow.formats.graphs import Graph
 from stableflow.formats.json_text import parse_json
-from stableflow.formats.limits import MAX_EDGES, MAX_TEXT_LENGTH, require_count
+from stableflow.formats.limits import MAX_ATTRIBUTES, MAX_EDGES, MAX_TEXT_LENGTH, require_count
 from stableflow.formats.options import (
     IN_RANK_WORDS,
     OUT_RANK_WORDS,
@@ -44,6 +43,7 @@ class _Kept(NamedTuple):
 
 def repair(graph: Graph, options: Options) -> Network:
     require_count(len(graph.tails), MAX_EDGES, "edges")
+    require_count(len(graph.columns), MAX_ATTRIBUTES, "attributes")
     heading = _heading(graph)
     capacities = choose_capacities(graph, options.capacity)
     _read_names(graph)
@@ -80,8 +80,7 @@ def _read_names(graph: Graph) -> None:
     graph.tails = read_column(graph.tails, read_name, graph.place)
     graph.heads = read_column(graph.heads, read_name, graph.place)
     read_column(list(graph.nodes), read_name, lambda v: Message("place.node", number=v + 1))
-    ends = chain.from_iterable(zip(graph.tails, graph.heads, strict=True))
-    for name in dict.fromkeys(ends):
+    for name in graph.ends():
         graph.nodes.setdefault(name, {})
 
 

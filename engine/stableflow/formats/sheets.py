@@ -83,7 +83,7 @@ def read_sheet(text: str, headers: Sequence[Sequence[str]]) -> Sheet:
     else:
         delimiter = _delimiter(text[: 2**16], headers)
     if delimiter == " ":
-        text = re.sub(r"(?m)^[ \t]+", "", text).replace("\t", " ")
+        text = re.sub(r"(?m)^[ \t]*+(?:#.*)?", "", text).replace("\t", " ")
     require_count(text.count(delimiter), MAX_CELLS, "cells")
     rows, number = [], 0
     # The line after the text lands inside a cell if a quote was never closed.

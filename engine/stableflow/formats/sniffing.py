@@ -8,6 +8,9 @@ from stableflow.messages import InputError
 _JSON = re.compile(r"""\{\s*(?:["'}/]|$)|\[\s*(?:[\[\]{"]|$)""")
 _XML = re.compile(r"<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:graphml|gexf|html|svg)\b)", re.IGNORECASE)
 _GML = re.compile(r'(?:#.*+\s*+|\w++\s++(?:"[^"]*+"|[\d.]++)\s*+)*+graph\s*+\[')
+# What comes before the colon in a line of ranked lists: a name, perhaps with a quota.
+QUOTED = r'"(?:[^"]|"")*+"'
+LIST_HEAD = re.compile(rf'\s*+({QUOTED}\s*+(?:\([^()]*+\)\s*+)?|(?:[^",;:\t(]|\([^():]*+\))*+):')
 _DIMACS_START = re.compile(r"[cp](?:\s|$)", re.IGNORECASE)
 
 
@@ -20,7 +23,7 @@ def is_workbook(data: bytes) -> bool:
 
 
 def sniff(text: str, name: str) -> str:
-    """One of "json", "xml", "gml", "dimacs" and "table"."""
+    """One of "json", "xml", "gml", "dimacs", "lists" and "table"."""
     start = text[: 2**20].lstrip()
     suffix = name.lower().rpartition(".")[2]
     if _JSON.match(start) or (suffix == "json" and start.startswith(("{", "[", "/"))):
@@ -33,4 +36,5 @@ def sniff(text: str, name: str) -> str:
         suffix in ("max", "dimacs") and _DIMACS_START.match(start)
     ):
         return "dimacs"
-    return "table"
+    lines = [line for line in start.split("\n", 60)[:60] if line.strip()]
+    return "lists" if all(map(LIST_HEAD.match, lines)) else "table"

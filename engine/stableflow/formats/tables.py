@@ -1,8 +1,10 @@
 """Tables of any kind: from bytes to sheets, and from sheets to a network or a market."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from stableflow.formats.agents import Agent, build_market
 from stableflow.formats.decoding import decode
 from stableflow.formats.edge_tables import (
     FROM_WORDS,
@@ -18,9 +20,8 @@ from stableflow.formats.market_tables import (
     NAME_WORDS,
     QUOTA_WORDS,
     SIDE_WORDS,
-    Agent,
-    build_market,
-    find_sides,
+    read_by_blocks,
+    read_by_side_column,
 )
 from stableflow.formats.sheets import Sheet, find_header, read_sheet
 from stableflow.formats.sniffing import is_workbook
@@ -43,37 +44,37 @@ def read_sheets(data: bytes, encoding: str | None, notes: list[Message]) -> list
     return [sheet]
 
 
-def read_table(sheets: Sequence[Sheet], capacity: object) -> Graph | Market:
-    for sheet in sheets:
-        header = find_header(sheet, FROM_WORDS, TO_WORDS)
-        if header and not _is_market_row(sheet, header.at):
-            graph = read_edge_table(sheet, header, capacity)
+def read_table(sheets: Sequence[Sheet], capacity: object, notes: list[Message]) -> Graph | Market:
+    """A header decides, unless every row is data: vertices may be called "u" and "v" too."""
+    is_bare = len(sheets) == 1 and is_bare_edge_list(sheets[0])
+    for sheet in () if is_bare else sheets:
+        if found := _read_headed(sheet, capacity, notes):
             if len(sheets) > 1:
-                graph.notes.append(Message("repair.one_sheet", sheet=excerpt(sheet.name)))
-            return graph
-    sides = find_sides(sheets)
-    if len(sheets) == 1 and is_bare_edge_list(sheets[0]):
-        if sides and _name_each_other(*sides, share=1):
-            return build_market(*sides)
-        return read_bare_edge_list(sheets[0], capacity)
-    if sides and (_has_side_column(sheets) or _name_each_other(*sides, share=0.25)):
+                notes.append(Message("repair.one_sheet", sheet=excerpt(sheet.name)))
+            return found
+    remarks: list[Message] = []
+    sides = read_by_blocks(sheets, remarks)
+    if sides and _name_each_other(*sides, share=1 if is_bare else 0.25):
+        notes += remarks
         return build_market(*sides)
+    if is_bare:
+        return read_bare_edge_list(sheets[0], capacity)
     first = sheets[0].rows[0]
     raise InputError("table.unknown", place=sheets[0].place(first), cells=listing(first.cells))
 
 
-def _has_side_column(sheets: Sequence[Sheet]) -> bool:
-    return any(find_header(sheet, SIDE_WORDS, NAME_WORDS) for sheet in sheets)
-
-
-def _is_market_row(sheet: Sheet, at: int) -> bool:
-    """Agents named "u" and "v" can make a row look like an edge table's header."""
-    above = replace(sheet, rows=sheet.rows[:at])
-    return bool(find_header(above, SIDE_WORDS, NAME_WORDS)) or (
-        all(len(cell) <= 1 for cell in sheet.rows[at].cells)
-        and (sides := find_sides([sheet])) is not None
-        and _name_each_other(*sides, share=1)
-    )
+def _read_headed(sheet: Sheet, capacity: object, notes: list[Message]) -> Graph | Market | None:
+    header = find_header(sheet, FROM_WORDS, TO_WORDS)
+    if header is None or find_header(
+        replace(sheet, rows=sheet.rows[: header.at]), SIDE_WORDS, NAME_WORDS
+    ):
+        sides = read_by_side_column(sheet, notes)
+        return build_market(*sides) if sides else None
+    if all(len(cell) <= 1 for cell in sheet.rows[header.at].cells):
+        blocks = read_by_blocks([sheet], [])
+        if blocks and _name_each_other(*blocks, share=1):
+            return None
+    return read_edge_table(sheet, header, capacity)
 
 
 def _name_each_other(proposers: list[Agent], receivers: list[Agent], share: float) -> bool:
@@ -81,6 +82,6 @@ def _name_each_other(proposers: list[Agent], receivers: list[Agent], share: floa
     known = []
     for agents, others in ((proposers, receivers), (receivers, proposers)):
         names = {agent.name for agent in others}
-        lasts = (agent.choices[-1] for agent in agents if agent.choices)
-        known += [last in names or last.split("=")[-1].strip() in names for last in lasts]
+        lasts = filter(None, (next(filter(None, reversed(a.choices)), "") for a in agents))
+        known += [last in names or re.split("[=,;]", last)[-1].strip() in names for last in lasts]
     return bool(known) and sum(known) >= share * len(known)

@@ -5,7 +5,14 @@ from pathlib import Path
 from stableflow.formats.documents import to_dict
 from stableflow.formats.files import PathName, shown, write_bytes
 from stableflow.formats.json_text import format_json
-from stableflow.formats.limits import MAX_CELLS, MAX_FILE_BYTES, MAX_MARKUP_BYTES, MAX_ROWS
+from stableflow.formats.limits import (
+    MAX_CELLS,
+    MAX_FILE_BYTES,
+    MAX_MARKUP_BYTES,
+    MAX_ROWS,
+    MAX_TAGS,
+    MAX_WORKBOOK_BYTES,
+)
 from stableflow.messages import InputError, Message
 from stableflow.network import Network
 from stableflow.reductions.markets import Market, network_of
@@ -44,7 +51,7 @@ def write(problem: Network | Market, format: str) -> tuple[bytes, list[Message]]
         from stableflow.formats.graphml import write_graphml
 
         data = write_graphml(problem)
-        return data, _size_notes(len(data) > MAX_MARKUP_BYTES)
+        return data, _size_notes(len(data) > MAX_MARKUP_BYTES or data.count(b"<") > MAX_TAGS)
     return _write_table(problem, format)
 
 
@@ -63,11 +70,12 @@ def _write_table(problem: Network | Market, format: str) -> tuple[bytes, list[Me
         notes += edge_tables.edge_table_losses(problem)
     cells = sum(map(len, rows))
     if format == "xlsx":
-        data, size = workbooks.write_workbook(rows, title), cells * _BYTES_A_CELL
+        data = workbooks.write_workbook(rows, title)
+        too_large = cells * _BYTES_A_CELL > MAX_WORKBOOK_BYTES
     else:
         data = sheets.write_text_table(rows, "," if format == "csv" else "\t")
-        size = len(data)
-    notes += _size_notes(size > MAX_MARKUP_BYTES or cells > MAX_CELLS or len(rows) > MAX_ROWS)
+        too_large = len(data) > MAX_MARKUP_BYTES
+    notes += _size_notes(too_large or cells > MAX_CELLS or len(rows) > MAX_ROWS)
     return data, notes
 
 

@@ -4,7 +4,7 @@ from typing import NoReturn
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers import expat
 
-from stableflow.formats.limits import MAX_CELLS, require_count
+from stableflow.formats.limits import MAX_TAGS, require_count
 from stableflow.messages import InputError
 
 _ENDS_EARLY = {
@@ -15,7 +15,7 @@ _ENDS_EARLY = {
 
 def parse_xml(text: str) -> Element:
     """The root element. Tags lose their namespaces."""
-    require_count(text.count("<"), MAX_CELLS, "tags")
+    require_count(text.count("<"), MAX_TAGS, "tags")
     text = text.lstrip()
     try:
         screen_xml(text)
