@@ -15,7 +15,7 @@ MAX_NAME_LENGTH = 200
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Vertex:
     """What is known of a vertex beside its edges. A ranking of None follows the edges' order."""
 
@@ -70,31 +70,35 @@ def build_network(
     vertices, heading = vertices or {}, heading or Heading()
     sources, sinks = list(sources), list(sinks)
     index = {name: v for v, name in enumerate(dict.fromkeys([*vertices, *sources]))}
-    tails, heads = [], []
-    for tail, head, _ in edges:
-        tails.append(index.setdefault(tail, len(index)))
-        heads.append(index.setdefault(head, len(index)))
+    tails, heads = _numbered(edges, index)
     for name in sinks:
         index.setdefault(name, len(index))
     roles = _roles(index, sources, sinks)
-    customers, suppliers = _neighbours(edges, tails, heads, roles, place)
+    out_edges, in_edges = _incident(tails, heads, len(index))
+    if fault := _first_fault(tails, heads, roles, out_edges):
+        key, e = fault
+        raise InputError(key, place=place(e), tail=edges[e][0], head=edges[e][1])
 
     notes = list(heading.notes)
     for name, vertex in vertices.items():
         v = index[name]
         if roles[v] and (vertex.beta or vertex.gamma):
             raise InputError("network.terminal_stock", name=name)
-        customers[v] = _ranked(name, "out", vertex.customers, customers[v], index, notes)
-        suppliers[v] = _ranked(name, "in", vertex.suppliers, suppliers[v], index, notes)
+        if vertex.customers is not None:
+            edge_to = {edges[e][1]: e for e in out_edges[v]}
+            out_edges[v] = _ranked(name, "out", vertex.customers, edge_to, notes)
+        if vertex.suppliers is not None:
+            edge_from = {edges[e][0]: e for e in in_edges[v]}
+            in_edges[v] = _ranked(name, "in", vertex.suppliers, edge_from, notes)
 
     network = Network(
         vertices=tuple(index),
         roles=roles,
-        tails=tuple(tails),
-        heads=tuple(heads),
+        tails=tails,
+        heads=heads,
         capacities=tuple(edge[2] for edge in edges),
-        out_edges=tuple(tuple(ranked.values()) for ranked in customers),
-        in_edges=tuple(tuple(ranked.values()) for ranked in suppliers),
+        out_edges=tuple(out_edges),
+        in_edges=tuple(in_edges),
         beta={index[name]: vertex.beta for name, vertex in vertices.items() if vertex.beta},
         gamma={index[name]: vertex.gamma for name, vertex in vertices.items() if vertex.gamma},
         positions={index[name]: v.position for name, v in vertices.items() if v.position},
@@ -155,53 +159,62 @@ def _roles(index: Mapping[str, int], sources: list[str], sinks: list[str]) -> by
     return bytes(roles)
 
 
-def _neighbours(
-    edges: Sequence[tuple[str, str, Capacity]],
-    tails: list[int],
-    heads: list[int],
-    roles: bytes,
-    place: Callable[[int], Message],
-) -> tuple[list[dict[int, int]], list[dict[int, int]]]:
-    """For each vertex, the edge to each customer and the edge from each supplier."""
-    customers: list[dict[int, int]] = [{} for _ in roles]
-    suppliers: list[dict[int, int]] = [{} for _ in roles]
+def _numbered(
+    edges: Sequence[tuple[str, str, Capacity]], index: dict[str, int]
+) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """The tails and the heads. A vertex not yet in `index` gets the next number there."""
+    tails, heads = [], []
+    for tail, head, _ in edges:
+        tails.append(index.setdefault(tail, len(index)))
+        heads.append(index.setdefault(head, len(index)))
+    return tuple(tails), tuple(heads)
+
+
+def _incident(tails: Sequence[int], heads: Sequence[int], n: int) -> list[list[tuple[int, ...]]]:
+    """The edges that leave each vertex, and those that enter it, in the edges' order."""
+    edges, sides = list(range(len(tails))), []
+    for ends in (tails, heads):
+        at: list[list[int]] = [[] for _ in range(n)]
+        for e, v in zip(edges, ends, strict=True):
+            at[v].append(e)
+        sides.append(list(map(tuple, at)))
+    return sides
+
+
+def _first_fault(
+    tails: Sequence[int], heads: Sequence[int], roles: bytes, out_edges: Iterable[Sequence[int]]
+) -> tuple[str, int] | None:
+    """The message key and the index of the first edge that the model forbids."""
+    repeated: set[int] = set()
+    for leaving in out_edges:
+        first_to = {heads[e]: e for e in reversed(leaving)}
+        if len(first_to) < len(leaving):
+            repeated |= {*leaving} - {*first_to.values()}
     for e, (u, v) in enumerate(zip(tails, heads, strict=True)):
         if u == v:
-            fault = "network.loop"
-        elif roles[v] == SOURCE:
-            fault = "network.into_source"
-        elif roles[u] == SINK:
-            fault = "network.out_of_sink"
-        elif v in customers[u]:
-            fault = "network.repeated_edge"
-        else:
-            customers[u][v] = suppliers[v][u] = e
-            continue
-        raise InputError(fault, place=place(e), tail=edges[e][0], head=edges[e][1])
-    return customers, suppliers
+            return "network.loop", e
+        if roles[v] == SOURCE:
+            return "network.into_source", e
+        if roles[u] == SINK:
+            return "network.out_of_sink", e
+        if e in repeated:
+            return "network.repeated_edge", e
+    return None
 
 
 def _ranked(
-    name: str,
-    side: str,
-    ranking: Sequence[str] | None,
-    edge_of: dict[int, int],
-    index: Mapping[str, int],
-    notes: list[Message],
-) -> dict[int, int]:
-    if ranking is None:
-        return edge_of
-    ranked: dict[int, int] = {}
+    name: str, side: str, ranking: Sequence[str], edge_of: dict[str, int], notes: list[Message]
+) -> tuple[int, ...]:
+    ranked: dict[str, int] = {}
     for other in ranking:
-        neighbour = index.get(other, -1)
-        if neighbour not in edge_of:
+        if other not in edge_of:
             raise InputError(f"ranking.stranger_{side}", name=name, other=excerpt(other))
-        if neighbour in ranked:
+        if other in ranked:
             raise InputError("ranking.repeated", name=name, side=side, other=other)
-        ranked[neighbour] = edge_of[neighbour]
+        ranked[other] = edge_of[other]
     if missing := len(edge_of) - len(ranked):
         notes.append(Message("ranking.partial", name=name, side=side, count=missing))
-    return ranked | edge_of
+    return tuple((ranked | edge_of).values())
 
 
 def _require_bounded(network: Network) -> None:
