@@ -4,8 +4,13 @@ from hypothesis import strategies as st
 
 import stableflow
 
-quotas = st.fixed_dictionaries(dict.fromkeys(range(4), st.integers(0, 3)))
-sides = st.fixed_dictionaries(dict.fromkeys(range(4), st.lists(st.integers(0, 3), unique=True)))
+
+def for_four_agents(values):
+    return st.lists(values, min_size=4, max_size=4).map(lambda drawn: dict(enumerate(drawn)))
+
+
+quotas = for_four_agents(st.integers(0, 3))
+sides = for_four_agents(st.lists(st.integers(0, 3), unique=True))
 limits = st.dictionaries(st.tuples(st.integers(0, 3), st.integers(0, 3)), st.integers(0, 9))
 
 
