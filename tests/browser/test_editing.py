@@ -242,7 +242,8 @@ def test_a_version_1_autosave_opens_with_its_waiting_edits(app):
             const pending = [{ op: "set_capacity", tail: "s", head: "t", capacity: "3" }];
             const saved = { version: 1, document, pending, title: "", time: 1 };
             localStorage.setItem("stableflow:network:x", JSON.stringify(saved));
-            localStorage.setItem("stableflow:last", '{"slot":"x","sample":null,"algorithm":"basic"}');
+            const last = { slot: "x", sample: null, algorithm: "basic" };
+            localStorage.setItem("stableflow:last", JSON.stringify(last));
         }"""
     )
     app.page.reload()

@@ -56,9 +56,9 @@ def test_the_buyers_run_ends_at_the_other_end_of_the_lattice(app):
     app.press("Explore", "Run to the buyers' best flow", "Step forward")
     expect(app.narration).to_contain_text("W proposes to D")
     app.press("Last step")
-    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("A – Z")
+    expect(app.page.get_by_role("group", name="Matched", exact=True)).to_contain_text("A – Z")
     app.press("Explore", "Sellers' best beside buyers' best", "join")
-    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("A – W")
+    expect(app.page.get_by_role("group", name="Matched", exact=True)).to_contain_text("A – W")
 
 
 def test_the_lattice_shows_a_flow_a_rotation_and_a_join_and_meet(app):
@@ -66,7 +66,9 @@ def test_the_lattice_shows_a_flow_a_rotation_and_a_join_and_meet(app):
     app.press("Explore", "All stable flows")
     expect(app.page.get_by_role("button", name=re.compile(r"^Flow \d+$"))).to_have_count(10)
     app.press("Flow 10")
-    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("A – ZB – YC – XD – W")
+    expect(app.page.get_by_role("group", name="Matched", exact=True)).to_contain_text(
+        "A – ZB – YC – XD – W"
+    )
     app.press("Rotation from 1 to 2")
     expect(app.narration).to_contain_text("from flow 1 down to flow 2: it moves 1 round")
     app.press("Compare two")
@@ -104,7 +106,7 @@ def test_a_market_is_typed_narrated_and_answered_as_a_market(app):
     expect(app.narration).to_contain_text("1 proposes to 1′")
     app.press("Last step", "View", "Event log")
     expect(app.page.locator(".log")).to_contain_text("1′ rejects 1")
-    expect(app.page.get_by_role("group", name="Matched")).to_contain_text("1 – 22 – 1")
+    expect(app.page.get_by_role("group", name="Matched", exact=True)).to_contain_text("1 – 22 – 1")
     expect(app.page.get_by_role("group", name="Left unmatched")).to_contain_text("3")
     app.press("Edit", "Edit as a network instead", "Add vertex")
     expect(app.stage).to_have_accessible_name("Network: 8 vertices, 8 edges")

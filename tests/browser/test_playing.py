@@ -18,7 +18,7 @@ PLAY_THROUGH = """root => {
                 faults.push(`clipped: ${root.querySelector(".narration").textContent}`);
             }
         }
-        return root.querySelector(".narration").textContent + root.querySelector(".side").textContent;
+        return [".narration", ".side"].map(part => root.querySelector(part).textContent).join();
     };
     for (let i = 0; i < last; i++) { told.push(look()); button("Step forward").click(); }
     const end = look();

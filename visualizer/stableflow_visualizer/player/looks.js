@@ -1,6 +1,6 @@
 /** How the network looks at one step of a run. */
 
-import { shortened } from "./names.js";
+import { brief } from "./names.js";
 import { t } from "./words.js";
 
 /** @import { Tape } from "./tape.js" */
@@ -43,7 +43,7 @@ export function runLook(tape, pointers = true) {
   const { scene, state, step } = tape;
   if (tape.atEnd) return { flow: scene.final ?? state.flow };
   const motion = new Map(step.rises?.map((rises, i) => [step.edges[i], rises]));
-  const amount = shortened(step.amount ?? "");
+  const amount = brief(step.amount ?? "");
   return {
     flow: state.flow,
     status: edgeStatus(state, pointers),
@@ -51,7 +51,7 @@ export function runLook(tape, pointers = true) {
     halo: !pointers && step.kind === "active_shift" ? new Map() : halos(tape),
     motion,
     tags: new Map([...motion].map(([e, rises]) => [e, `${rises ? "+" : "−"}${amount}`])),
-    badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${shortened(n)}`]]))),
+    badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
     rings: step.vertex === undefined ? [] : [step.vertex],
   };
 }
@@ -79,7 +79,7 @@ export function onOriginal({ scene }, look) {
   ])) {
     for (const [v, e] of pairs) {
       const [amount] = look.flow[e];
-      if (amount !== "0") add(v, t(key, { amount: shortened(amount) }));
+      if (amount !== "0") add(v, t(key, { amount: brief(amount) }));
     }
   }
   return { ...look, badges, rings: look.rings?.map(own) };

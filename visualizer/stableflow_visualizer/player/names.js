@@ -24,12 +24,28 @@ export function otherEnd(picture, e, v) {
 
 /**
  * @param {string} text
- * @param {number} [most] characters
+ * @param {number} most characters
  */
-export function shortened(text, most = 9) {
+export function shortened(text, most) {
   const characters = [...text];
   if (characters.length <= most) return text;
   return `${characters.slice(0, most - 4).join("")}…${characters.slice(-3).join("")}`;
+}
+
+/**
+ * An amount short enough for a label: 2500000000 as 2.5e9, and 1000000000001 as ≈1e12.
+ * @param {string} amount
+ * @returns {string}
+ */
+export function brief(amount) {
+  if (amount.length <= 6) return amount;
+  if (amount.includes("/")) return amount.split("/").map(brief).join("/");
+  const [, sign, whole, decimals = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(amount) ?? [];
+  if (whole.length <= 6)
+    return amount.length <= 9 || whole === "0" ? amount : `≈${amount.slice(0, 8)}`;
+  const exact = !decimals && /^0*$/.test(whole.slice(3));
+  const mantissa = `${whole[0]}.${whole.slice(1, 3)}`.replace(/\.?0*$/, "");
+  return `${exact ? "" : "≈"}${sign}${mantissa}e${whole.length - 1}`;
 }
 
 /**
@@ -38,7 +54,5 @@ export function shortened(text, most = 9) {
  * @param {string} capacity
  */
 export function flowLabel(flow, capacity) {
-  return [flow, capacity]
-    .map((n) => (n.includes("/") ? `(${shortened(n)})` : shortened(n)))
-    .join("/");
+  return [flow, capacity].map((n) => (n.includes("/") ? `(${brief(n)})` : brief(n))).join("/");
 }

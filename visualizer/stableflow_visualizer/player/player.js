@@ -77,7 +77,11 @@ export class Player {
   view(top) {
     const { quiz, tape } = this;
     const captions = tape.scene.captions.filter(([at]) => at === tape.position && !quiz?.question);
-    const description = h("p.description", {}, say(tape.scene.description));
+    const description = h(
+      "p.description",
+      {},
+      say(tape.scene.description) || say(tape.scene.title),
+    );
     const caption =
       captions.length > 0 && h("p.caption", {}, captions.map(([, text]) => say(text)).join(" "));
     return layout(this.shell, {

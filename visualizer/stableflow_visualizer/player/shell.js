@@ -19,6 +19,8 @@ import { language, loadCatalogues, say, setLanguage, t } from "./words.js";
 export class Shell {
   root = Object.assign(document.createElement("div"), { className: "stableflow" });
   presenting = false;
+  /** While true, a dialog steps aside so that the progress behind it can be seen. */
+  loading = false;
   /** @type {() => Content} */
   bar = () => null;
   /** @type {Screen} */
@@ -213,7 +215,7 @@ export class Shell {
 
   #dialog() {
     const { dialog } = this;
-    if (!dialog) return null;
+    if (!dialog || this.loading) return null;
     return h(
       "dialog",
       {

@@ -94,10 +94,16 @@ def _place(layers: list[list[int]]) -> list[Point]:
     tallest = max(map(len, layers), default=0)
     height = tallest * (ROW if tallest > 3 else 180)
     column = max(COLUMN, round(_ASPECT * (height - ROW) / max(len(layers) - 1, 1)))
+    # A long chain zigzags: in a straight line, its back edges would run through its vertices.
+    if is_long := len(layers) > tallest + 2:
+        height, column = max(height, 70 * min(len(layers), 12)), 170
     points: dict[int, Point] = {}
     for depth, layer in enumerate(layers):
         for i, v in enumerate(layer):
-            points[v] = depth * column, round(height * ((i + 0.5) / len(layer) - 0.5))
+            y = height * ((i + 0.5) / len(layer) - 0.5)
+            if is_long and len(layer) == 1 and 0 < depth < len(layers) - 1:
+                y = height / 3 * (-1) ** depth
+            points[v] = depth * column, round(y)
     return [points[v] for v in range(len(points))]
 
 

@@ -2,7 +2,7 @@
 
 import { button, scroller, segments } from "../controls.js";
 import { h } from "../dom.js";
-import { shortened } from "../names.js";
+import { brief } from "../names.js";
 import { layout, narration } from "../panels/layout.js";
 import { rankings } from "../panels/lists.js";
 import { allocation } from "../panels/result.js";
@@ -59,10 +59,7 @@ export class Comparison {
       halo: new Map(lit.map(([e, larger]) => [e, larger ? "path" : "tree"])),
       motion: new Map(this.#cycle?.steps),
       labels: new Map(
-        all.map(([e]) => [
-          e,
-          `${shortened(flows.f.flow[e][0])} | ${shortened(flows.g.flow[e][0])}`,
-        ]),
+        all.map(([e]) => [e, `${brief(flows.f.flow[e][0])} | ${brief(flows.g.flow[e][0])}`]),
       ),
     };
   }

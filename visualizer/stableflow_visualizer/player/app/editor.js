@@ -4,7 +4,7 @@ import { button } from "../controls.js";
 import { h } from "../dom.js";
 import { overlap } from "../drawing/placement.js";
 import { onOriginal, runLook } from "../looks.js";
-import { shortened } from "../names.js";
+import { brief } from "../names.js";
 import { layout } from "../panels/layout.js";
 import { t } from "../words.js";
 import { Gestures } from "./gestures.js";
@@ -178,9 +178,7 @@ export class Editor {
       ...changes.map(([e]) => /** @type {const} */ ([e, "path"])),
     ]);
     if (changes.length)
-      look.tags = new Map(
-        changes.map(([e, was]) => [e, t("edit.was", { amount: shortened(was) })]),
-      );
+      look.tags = new Map(changes.map(([e, was]) => [e, t("edit.was", { amount: brief(was) })]));
     if (edge !== null) look.halo.set(edge, "now");
     stage.clicked = (hit) => this.#click(hit);
     stage.element.classList.toggle("drawing-edges", this.#drawsEdges);

@@ -81,9 +81,14 @@ export function hasse({ rows, covers }, { picked, cover, tags }, pick, follow) {
       tags.has(flow) && h("text.tag", { x: x + RADIUS + 5, y }, tags.get(flow)),
     );
   });
+  const mounted = (/** @type {Element} */ svg) => {
+    svg
+      .querySelector('.flow[aria-pressed="true"]')
+      ?.scrollIntoView({ block: "nearest", inline: "center" });
+  };
   return h(
     "svg",
-    { viewBox: `0 0 ${width} ${height}`, style: `width: ${width / 15}em` },
+    { viewBox: `0 0 ${width} ${height}`, style: `width: ${width / 15}em`, mounted },
     lines,
     flows,
   );

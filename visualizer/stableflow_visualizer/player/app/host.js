@@ -40,7 +40,15 @@ class Channel {
     else request.resolve(reply.result);
   }
 
-  /** The request stays set until it is answered, so a restarted server finds it on reconnecting. */
+  /** Streamlit drops what is sent while the server is away, so ask again when it is back. */
+  constructor() {
+    const state = "data-test-connection-state";
+    const observer = new MutationObserver(() => {
+      if (document.querySelector(`[${state}="CONNECTED"]`)) this.#sendFirst();
+    });
+    observer.observe(document.body, { subtree: true, attributeFilter: [state] });
+  }
+
   #sendFirst() {
     const [request] = this.#waiting;
     if (request) this.send("request", `${request.id} ${request.body}`);

@@ -2,7 +2,7 @@
 
 import { button, field, iconButton, labelled, scroller, segments, select } from "../controls.js";
 import { h } from "../dom.js";
-import { edgeName, otherEnd, shortened } from "../names.js";
+import { brief, edgeName, otherEnd, shortened } from "../names.js";
 import { say, t } from "../words.js";
 
 /** @import { Scene, Vertex } from "../types.js" */
@@ -249,8 +249,8 @@ export class Inspector {
         {},
         t("edit.change", {
           edge: edgeName(picture, e),
-          was: shortened(was),
-          now: shortened(flow[e][0]),
+          was: brief(was),
+          now: brief(flow[e][0]),
         }),
       );
     });

@@ -2,7 +2,7 @@
 
 import { scroller, segments } from "../controls.js";
 import { h } from "../dom.js";
-import { shortened } from "../names.js";
+import { brief } from "../names.js";
 import { layout, narration } from "../panels/layout.js";
 import { rankings } from "../panels/lists.js";
 import { allocation } from "../panels/result.js";
@@ -119,9 +119,7 @@ export class LatticeScreen {
       flow,
       halo: new Map(steps.map(([e]) => [e, "now"])),
       motion: new Map(steps.map(([e, wasLarger]) => [e, !wasLarger])),
-      labels: new Map(
-        steps.map(([e]) => [e, `${shortened(before[e][0])}→${shortened(flow[e][0])}`]),
-      ),
+      labels: new Map(steps.map(([e]) => [e, `${brief(before[e][0])}→${brief(flow[e][0])}`])),
     };
   }
 

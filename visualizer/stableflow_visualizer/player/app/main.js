@@ -47,7 +47,7 @@ export class App {
     this.shell = shell;
     this.boot = boot;
     this.lessons = new Lessons(this);
-    this.workspace = new Workspace((op, args) => this.#watch(call(op, args)), {
+    this.workspace = new Workspace((op, args) => this.#watch(op, call(op, args)), {
       shown: (cause, step) => this.#show(cause, step),
       settled: (edit, accepted) => this.editor?.settled(edit, accepted),
       notify: (phrases, isError) => shell.notify(phrases, isError),
@@ -185,17 +185,25 @@ export class App {
     return true;
   }
 
-  /** @param {Promise<any>} request */
-  async #watch(request) {
+  /**
+   * @param {string} op
+   * @param {Promise<any>} request
+   */
+  async #watch(op, request) {
     const { root } = this.shell;
-    const timer = setTimeout(() => this.shell.update(() => (this.busy = true)), PATIENCE_MS);
+    /** @param {boolean} busy */
+    const show = (busy) => {
+      this.busy = busy;
+      this.shell.update(() => (this.shell.loading = busy && op === "open"));
+    };
+    const timer = setTimeout(() => show(true), PATIENCE_MS);
     root.ariaBusy = String(++this.#requests > 0);
     try {
       return await request;
     } finally {
       clearTimeout(timer);
       root.ariaBusy = String(--this.#requests > 0);
-      if (this.busy) this.shell.update(() => (this.busy = false));
+      if (this.busy) show(false);
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import { button, Pager, scroller } from "../controls.js";
 import { h, typedIn } from "../dom.js";
-import { edgeName, shortened } from "../names.js";
+import { brief, edgeName } from "../names.js";
 import { layout, narration } from "../panels/layout.js";
 import { rankings } from "../panels/lists.js";
 import { capitalized, say, t } from "../words.js";
@@ -136,7 +136,10 @@ export class TrialScreen {
       halo,
       motion: new Map(walk.map((e) => [e, true])),
       badges: new Map(
-        excess.map(([v, n]) => [v, shortened(n.startsWith("-") ? n.replace("-", "−") : `+${n}`)]),
+        excess.map(([v, n]) => [
+          v,
+          n.startsWith("-") ? brief(n).replace("-", "−") : `+${brief(n)}`,
+        ]),
       ),
       rings: [...ends, ...violations.flatMap(({ vertex }) => vertex ?? [])],
       ranksOf: this.vertex,

@@ -103,7 +103,7 @@ export class Drawing {
     if (legible) {
       for (const e of pipes) this.#paintLabel(context, e, look, palette);
       this.#paintNotes(context, look, palette);
-    }
+    } else this.#paintNames(context, look.rings ?? [], palette, scale);
     context.restore();
   }
 
@@ -132,6 +132,21 @@ export class Drawing {
       }
     });
     return nearest;
+  }
+
+  /**
+   * In a distant view, the vertices at work are still named, at a size that can be read.
+   * @param {CanvasRenderingContext2D} context
+   * @param {number[]} vertices
+   * @param {Palette} palette
+   * @param {number} scale
+   */
+  #paintNames(context, vertices, palette, scale) {
+    for (const { x, y, text } of vertices.flatMap((v) => this.geometry.outlines[v] ?? [])) {
+      const [w, h] = [(textWidth(text, 15) / 2 + 6) / scale, 11 / scale];
+      const style = { size: 15 / scale, fill: palette.ink, ink: palette.paper, corner: h };
+      paintBox(context, { x, y: y - 2.2 * h, w, h }, text, style);
+    }
   }
 
   /**
@@ -165,11 +180,16 @@ export class Drawing {
     const { role, added } = this.picture.nodes[v];
     const outline = this.geometry.outlines[v];
     const dark = added ? palette.added : palette.terminal;
-    const distantExcess = scale < LEGIBLE && look.badges?.has(v);
-    paintBox(context, outline, scale >= LEGIBLE ? outline.text : "", {
+    if (scale < LEGIBLE) {
+      const half = Math.max(outline.h, 2 / scale);
+      context.fillStyle = look.badges?.has(v) ? palette.excess : dark;
+      context.fillRect(outline.x - half, outline.y - half, 2 * half, 2 * half);
+      return;
+    }
+    paintBox(context, outline, outline.text, {
       size: 21,
       corner: outline.corner,
-      fill: role === "source" ? dark : distantExcess ? palette.excess : palette.paper,
+      fill: role === "source" ? dark : palette.paper,
       ink: role === "source" ? palette.paper : palette.ink,
       border: dark,
       dash: added ? [5, 3] : [],

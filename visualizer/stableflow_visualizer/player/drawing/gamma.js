@@ -8,18 +8,66 @@ import { paintBox } from "./drawing.js";
 import { angleAt, bounds, distanceTo, measure, pointAt, textWidth, trace } from "./geometry.js";
 import { ON_EXCESS, PALETTES } from "./palette.js";
 import { arrowhead, paintHalo, stroke } from "./pipes.js";
+import { overlap } from "./placement.js";
 
 /** @import { Tape } from "../tape.js" */
 /** @import { Picture } from "../types.js" */
-/** @import { Geometry } from "./geometry.js" */
+/** @typedef {ReturnType<typeof shrink>} Layout */
 
-/** In a larger network, vertices are dots and the edges outside Γ are left out. */
-const MAX_NAMED = 30;
+const MAX_NAMED = 40;
+
+/**
+ * Fit a picture into a small canvas, with names as large as they can be without touching. Where
+ * they cannot be read, vertices are dots and the edges outside Γ are left out.
+ * @param {Picture} picture
+ * @param {number} width
+ * @param {number} height
+ */
+function shrink(picture, width, height) {
+  const geometry = measure(picture);
+  const box = bounds(geometry, 0);
+  /** @type {(size: number, named: boolean) => {scale: number, px: number, named: boolean, outlines: typeof geometry.outlines}} */
+  const attempt = (size, named) => {
+    const texts = picture.nodes.map(({ label }) => (named ? shortened(label, 8) : ""));
+    const widths = texts.map((text) => Math.max(12, textWidth(text, 14) / 2 + 5) * size);
+    const scale = Math.min(
+      (width / 2 - Math.max(0, ...widths)) / box.w,
+      (height / 2 - 8) / box.h,
+      0.8,
+    );
+    const px = size / scale;
+    const outlines = picture.nodes.map(({ x, y, role }, v) => {
+      return {
+        x,
+        y,
+        w: widths[v] / scale,
+        h: 12 * px,
+        text: texts[v],
+        corner: (role === "internal" ? 12 : 3) * px,
+      };
+    });
+    return { scale, px, named, outlines };
+  };
+  const sizes = picture.nodes.length <= MAX_NAMED ? [Math.max(1, height / 230), 0.85, 0.7] : [];
+  const apart = sizes
+    .map((size) => attempt(size, true))
+    .find(({ outlines }) =>
+      outlines.every((a) => outlines.every((b) => a === b || !overlap(a, b))),
+    );
+  return {
+    picture,
+    width,
+    height,
+    geometry,
+    box,
+    ...(apart ?? attempt(sizes.length ? 0.5 : 0.3, false)),
+  };
+}
 
 export class GammaView {
   element = Object.assign(document.createElement("canvas"), { className: "gamma", role: "img" });
-  /** @type {WeakMap<Picture, Geometry>} */
-  #geometries = new WeakMap();
+  /** @type {Layout | null} */
+  #layout = null;
   #repaint = () => {};
   #size = watchSize(this.element, () => this.#repaint());
 
@@ -43,28 +91,15 @@ export class GammaView {
     const { width, height } = this.#size;
     if (!width) return;
     const { picture } = tape.scene;
-    const geometry = this.#geometries.get(picture) ?? measure(picture);
-    this.#geometries.set(picture, geometry);
-    const [palette, box] = [PALETTES[theme], bounds(geometry, 0)];
-    const scale = Math.min((width - 24) / 2 / box.w, (height - 14) / 2 / box.h, 0.8);
+    const known = this.#layout;
+    if (known?.picture !== picture || known.width !== width || known.height !== height) {
+      this.#layout = shrink(picture, width, height);
+    }
+    const palette = PALETTES[theme];
+    const { geometry, box, scale, px, named, outlines } = /** @type {Layout} */ (this.#layout);
     const context = prepare(this.element, width, height);
     context.translate(width / 2 - box.x * scale, height / 2 - box.y * scale);
     context.scale(scale, scale);
-
-    const named = picture.nodes.length <= MAX_NAMED;
-    const px = (named ? Math.max(1, height / 230) : 0.3) / scale;
-    const outlines = geometry.outlines.map(({ x, y }, v) => {
-      const text = named ? shortened(picture.nodes[v].label, 7) : "";
-      const w = Math.max(12, textWidth(text, 14) / 2 + 5) * px;
-      return {
-        x,
-        y,
-        w,
-        h: 12 * px,
-        text,
-        corner: (picture.nodes[v].role === "internal" ? 12 : 3) * px,
-      };
-    });
     for (const [e, kind] of halos(tape)) {
       if (tape.state.gamma[e]) paintHalo(context, geometry.curves[e], 14 * px, kind, palette);
     }

@@ -87,7 +87,7 @@ export class Stage {
     const { width, height } = this.size;
     if (!width) return;
     const { x, y, w, h } = bounds(this.drawing.geometry, 36);
-    const scale = Math.min(width / 2 / w, height / 2 / h, Math.max(1.4, width / 700));
+    const scale = Math.min((width / 2 - 8) / w, (height / 2 - 8) / h, Math.max(1.4, width / 700));
     this.camera.moveTo({ position: { x, y }, scale });
   }
 

@@ -3,7 +3,7 @@
 import { scroller } from "../controls.js";
 import { h } from "../dom.js";
 import { MARKS } from "../drawing/drawing.js";
-import { flowLabel, otherEnd, shortened } from "../names.js";
+import { brief, flowLabel, otherEnd, shortened } from "../names.js";
 import { t } from "../words.js";
 
 /** @import { Tape } from "../tape.js" */
@@ -18,13 +18,7 @@ export function queues(tape) {
     const members = tape.queue(list);
     const chips = members.slice(0, MAX_CHIPS).map((v) => {
       const name = shortened(tape.scene.picture.nodes[v].label, 12);
-      return h(
-        "span.chip",
-        {},
-        name,
-        " ",
-        h("span.badge", {}, `+${shortened(tape.state.excess[v])}`),
-      );
+      return h("span.chip", {}, name, " ", h("span.badge", {}, `+${brief(tape.state.excess[v])}`));
     });
     return h(
       "div.queue",

@@ -1,0 +1,110 @@
+"""The app in Chromium: a click to the next frame, seeking, and an edit to the new run."""
+
+import json
+import random
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Page, expect, sync_playwright
+
+import stableflow
+from benchmarks.network import random_network
+from benchmarks.table import Row, judge, require
+from stableflow.generators import generate
+from stableflow.samples import sample_paths
+from tests import chromium
+
+STOPWATCH = (Path(__file__).parent / "stopwatch.js").read_text().strip().removesuffix(";")
+_rng = random.Random(0)
+
+
+def measure() -> Iterator[Row]:
+    with chromium.running_app() as (address, _), sync_playwright() as playwright:
+        browser = chromium.launch(playwright)
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.goto(address)
+        clicks, edits = [], []
+        for name in sample_paths():
+            page.get_by_role("combobox", name="Network").select_option(f"sample:{name}")
+            _settle(page)
+            clicks += _clicks(page, 7)
+            if isinstance(stableflow.load(name), stableflow.Network):
+                edits += _edits(page, 3)
+        yield _row(f"Click to next frame on the samples, Chromium {browser.version}", clicks, 20)
+        for vertices, edges, target in ((100, 300, 50), (500, 2000, 150)):
+            _open(page, random_network(vertices, edges))
+            work = f"Click to next frame, {vertices} vertices and {edges:,} edges"
+            yield _row(work, _clicks(page, 40), target)
+        slow = median(_edits(page, 3))
+        _open(page, generate("slow-triangle", 10**12))
+        yield _seeking(page, "5 edges")
+        _open(page, generate("comb", 300))
+        yield _seeking(page, "604 vertices")
+        yield _row("An edit to the new run on screen, on the samples", edits, 300)
+        yield Row("The same at 500 vertices and 2,000 edges", f"median {slow:,.0f} ms")
+
+
+def _row(work: str, laps: list[float], target: int) -> Row:
+    measured = f"median {median(laps):.0f} ms, slowest {max(laps):.0f} ms"
+    return Row(work, measured, f"median at most {target} ms", judge(median(laps) <= target))
+
+
+def _lap(page: Page, act: Callable[[], object], waits_for_edit: bool = False) -> float:
+    root = page.locator(".stableflow")
+    root.evaluate(STOPWATCH, waits_for_edit)
+    # People do not act in step with the display's frames.
+    page.wait_for_timeout(30 + 17 * _rng.random())
+    act()
+    return float(root.evaluate("root => root.lap"))
+
+
+def _press(page: Page, name: str) -> Callable[[], None]:
+    box = page.get_by_role("button", name=name, exact=True).bounding_box()
+    assert box
+    return partial(page.mouse.click, box["x"] + 10, box["y"] + 10)
+
+
+def _clicks(page: Page, count: int) -> list[float]:
+    timeline, press = page.get_by_role("slider", name="Timeline"), _press(page, "Step forward")
+    first = (int(timeline.get_attribute("max") or 0) - count) // 2
+    timeline.fill(str(max(first, 0)))
+    laps = [_lap(page, press) for _ in range(count)]
+    require(int(timeline.input_value()) >= first + count, "a click did not step")
+    return laps
+
+
+def _edits(page: Page, count: int) -> list[float]:
+    _press(page, "Edit")()
+    laps = [_lap(page, _press(page, "Add vertex"), waits_for_edit=True) for _ in range(count)]
+    _press(page, "Done")()
+    return laps
+
+
+def _seeking(page: Page, size: str) -> Row:
+    timeline = page.get_by_role("slider", name="Timeline")
+    require(timeline.get_attribute("max") == "50000", "the trace is not 50,000 events long")
+    targets = [50_000, 0, *_rng.sample(range(1, 50_000), 28)]
+    laps = [_lap(page, partial(timeline.fill, str(target))) for target in targets]
+    measured = f"median {median(laps):.0f} ms, slowest {max(laps):.0f} ms"
+    work = f"Seeking in 50,000 events, {size}"
+    return Row(work, measured, "at most 100 ms", judge(max(laps) <= 100))
+
+
+def _open(page: Page, problem: stableflow.Network | stableflow.Market) -> None:
+    for name in ("Basic", "File", "Open a file…"):
+        _press(page, name)()
+        _settle(page)
+    content = json.dumps(stableflow.to_dict(problem)).encode()
+    page.get_by_label("Choose a file").set_input_files(
+        {"name": "network.json", "mimeType": "application/json", "buffer": content}
+    )
+    expect(page.locator("dialog")).to_have_count(0, timeout=120_000)
+    _settle(page)
+
+
+def _settle(page: Page) -> None:
+    page.wait_for_timeout(200)
+    expect(page.locator(".stableflow")).to_have_attribute("aria-busy", "false", timeout=120_000)
+    page.wait_for_timeout(200)

@@ -1,0 +1,61 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import stableflow
+from stableflow.messages import LANGUAGES, catalogue
+from stableflow.samples import sample_paths
+from stableflow_visualizer.app.course import SAMPLE_ORDER, lessons
+from stableflow_visualizer.assets import PLAYER
+from stableflow_visualizer.words import catalogues
+
+ENGINE = Path(stableflow.__file__).parent
+BOOKS = {
+    "engine": {language: catalogue(language) for language in LANGUAGES},
+    "player": catalogues(),
+}
+
+
+def placeholders(templates):
+    return {key: set(re.findall(r"\{(\w+)\}", text)) for key, text in templates.items()}
+
+
+@pytest.mark.parametrize("book", BOOKS)
+def test_both_languages_have_the_same_keys_and_placeholders(book):
+    assert placeholders(BOOKS[book]["en"]) == placeholders(BOOKS[book]["ru"])
+
+
+@pytest.mark.parametrize("root", [ENGINE, PLAYER.parent], ids=["engine", "player"])
+def test_no_key_is_defined_twice(root):
+    files = root.glob("catalogues/ru/*.json")
+    keys = [key for path in files for key in json.loads(path.read_text(encoding="utf-8"))]
+    assert len(keys) == len(set(keys))
+
+
+@pytest.mark.parametrize(
+    ("book", "pattern", "files"),
+    [
+        ("player", r'\bt\(\s*"([\w.]+)"[,)]', [*PLAYER.rglob("*.js")]),
+        ("player", r'\bphrase\(\s*"([\w.]+)"', [*PLAYER.parent.rglob("*.py")]),
+        (
+            "engine",
+            r'\b(?:InputError|Message)\(\s*"([\w.]+)"',
+            [*ENGINE.rglob("*.py"), *PLAYER.parent.rglob("*.py")],
+        ),
+    ],
+)
+def test_every_key_that_the_source_spells_out_exists(book, pattern, files):
+    used = {key for path in files for key in re.findall(pattern, path.read_text(encoding="utf-8"))}
+    assert used
+    assert used - BOOKS[book]["en"].keys() == set()
+
+
+def test_every_stop_of_a_lesson_has_a_caption_and_every_caption_a_stop():
+    stops = {f"lesson.{x['name']}.{i + 1}" for x in lessons() for i in range(len(x["stops"]))}
+    assert stops == {key for key in catalogues()["en"] if re.fullmatch(r"lesson\.\w+\.\d+", key)}
+
+
+def test_the_app_lists_every_sample():
+    assert SAMPLE_ORDER.keys() == sample_paths().keys()

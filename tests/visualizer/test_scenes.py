@@ -1,0 +1,91 @@
+import json
+import math
+import re
+from fractions import Fraction
+from itertools import combinations
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import stableflow
+from stableflow.generators import KINDS, generate
+from stableflow.samples import sample_paths
+from stableflow_visualizer.export import export_page
+from stableflow_visualizer.scene.assembly import build_scene
+from stableflow_visualizer.scene.layout import positions
+from stableflow_visualizer.scene.outcome import maximum_value
+from stableflow_visualizer.scene.picture import cell
+from stableflow_visualizer.words import catalogues
+from tests.networks import net, networks, slow_triangle
+
+RUNS = st.tuples(st.sampled_from(["basic", "modified"]), st.sampled_from(["sellers", "buyers"]))
+
+
+@st.composite
+def markets(draw):
+    left, right = list("ABC"), list("AYZ")
+    sides = [
+        {name: draw(st.lists(st.sampled_from(others), unique=True)) for name in own}
+        for own, others in ((left, right), (right, left))
+    ]
+    quotas = [{name: draw(st.integers(0, 3)) for name in own} for own in (left, right)]
+    return stableflow.market(*sides, proposer_quotas=quotas[0], receiver_quotas=quotas[1])
+
+
+@given(networks() | networks(quasi=True) | markets(), RUNS)
+def test_every_step_can_be_said_and_the_patches_end_at_the_answer(problem, run):
+    scene = build_scene(problem, *run)
+    flow = {}
+    for step in scene["steps"]:
+        for key, values in step["say"]:
+            assert set(re.findall(r"\{(\w+)\}", catalogues()["en"][key])) <= values.keys()
+        assert step["line"] in dict(scene["code"])
+        flow |= {e: new for e, _, new in step["patch"].get("flow", ())}
+    answer = scene["outcome"]["flow"]
+    assert [flow.get(e, ("0", 0)) for e in range(len(answer))] == answer
+
+
+@given(networks(), st.sampled_from(["basic", "modified"]))
+def test_the_invariants_on_screen_are_those_of_a_full_check(network, algorithm):
+    state = stableflow.State()
+    steps = build_scene(network, algorithm)["steps"]
+    for event, step in zip(stableflow.trace(network, algorithm), steps, strict=True):
+        state.apply(event)
+        shown = {(rule, network.vertices[v], soon) for rule, v, soon in step.get("breaches", ())}
+        assert shown == set(stableflow.check_invariants(network, state))
+
+
+@pytest.mark.parametrize("optimal", ["sellers", "buyers"])
+def test_a_cut_run_carries_the_final_flow(optimal):
+    scene = build_scene(slow_triangle(10**12), "basic", optimal, max_events=2)
+    assert [step["kind"] for step in scene["steps"]][2:] == ["limit"]
+    assert [int(text) for text, _ in scene["final"]] == [10**12, 0, 0, 10**12, 10**12]
+
+
+def test_a_pipe_looks_free_or_saturated_only_when_it_is():
+    fills = [cell(amount, 10**30)[1] for amount in (0, 1, 10**30 - 1, 10**30)]
+    assert fills[0] == 0 < fills[1] < fills[2] < 1 == fills[3]
+
+
+def test_the_maximum_flow_is_exact_with_fractions_and_unbounded_edges():
+    assert maximum_value(net("sa:0.1 sb:0.2 ac:inf bc:inf ct:inf")) == Fraction(3, 10)
+    assert maximum_value(net(f"sa:inf at:{10**350}")) == 10**350
+    assert maximum_value(net("sa:1 at:5", a={"beta": 2})) == 3
+
+
+@given(networks(inner=9, edges=20) | st.sampled_from([generate(kind) for kind in KINDS]))
+def test_a_layout_runs_from_sources_to_sinks_and_keeps_vertices_apart(problem):
+    network, points = stableflow.traced_network(problem), positions(problem)
+    assert all(math.dist(p, q) > 100 for p, q in combinations(points, 2))
+    x = {name: point[0] for name, point in zip(network.vertices, points, strict=True)}
+    assert {x[name] for name in network.sources} == {min(x.values())}
+    assert {x[name] for name in network.sinks} == {max(x.values())}
+
+
+@pytest.mark.parametrize("name", sample_paths())
+def test_every_sample_exports_to_one_small_page(name):
+    page = export_page(stableflow.load(name), "basic", "ru")
+    assert len(page.encode()) < 1_500_000
+    data = json.loads(re.search(r'id="data">(.*?)</script>', page, re.DOTALL)[1])
+    assert data["scene"]["outcome"]["stable"]
