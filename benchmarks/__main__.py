@@ -13,7 +13,18 @@ from benchmarks.machine import describe_machine
 from benchmarks.table import HEADER, DisagreementError, Row, Status, not_installed
 
 # Each is a module of this package with a function `measure() -> Iterator[Row]`.
-NAMES = ("marriage", "residents", "network", "gl1", "comb", "lattice", "traces", "startup")
+NAMES = (
+    "marriage",
+    "residents",
+    "network",
+    "gl1",
+    "comb",
+    "lattice",
+    "traces",
+    "startup",
+    "page",
+    "classroom",
+)
 
 
 def rows_of(name: str) -> Iterator[Row]:

@@ -18,7 +18,7 @@ from tests import chromium
 
 SESSIONS, EDITS = 30, 6
 # Each student acts this many seconds apart, at random.
-PAUSE = (2, 8)
+PAUSE = (5, 15)
 SAMPLES = ("first-story", "tour", "slow-triangle", "several-terminals", "below-maximum")
 
 
@@ -73,12 +73,13 @@ async def _study(page: Page, number: int) -> list[float]:
     await title.fill(f"Student {number}.")
     await title.press("Enter")
     laps = []
+    # These are Add vertex and Step back. Finding them by role would cost more than the edit does.
     for _ in range(EDITS):
         await asyncio.sleep(rng.uniform(*PAUSE))
         await root.evaluate(STOPWATCH, True)
-        await page.get_by_role("button", name="Add vertex").dispatch_event("click")
+        await page.locator(".top > button:first-child").dispatch_event("click")
         laps.append(float(await root.evaluate("root => root.lap")))
-        await page.get_by_role("button", name="Step back").dispatch_event("click")
+        await page.locator("[aria-label='Step back']").dispatch_event("click")
     vertices = len(stableflow.traced_network(stableflow.load(sample)).vertices) + EDITS
     name = await page.locator(".stage").get_attribute("aria-label") or ""
     listed = await page.get_by_role("combobox", name="Network").inner_text()

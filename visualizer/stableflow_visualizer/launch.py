@@ -1,6 +1,7 @@
 """Start the Streamlit server with settings that keep everything on this machine."""
 
 import errno
+import gc
 import socket
 import sys
 import threading
@@ -43,6 +44,9 @@ def serve(file: str | None, host: str, port: int | None, open_browser: bool) -> 
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     # While one visitor's long run holds the interpreter, the others get their turns sooner.
     sys.setswitchinterval(0.001)
+    # A long run makes a million objects and no cycle; collecting often would double its time.
+    gc.freeze()
+    gc.set_threshold(50_000, 50, 20)
     settings = {**_SETTINGS, "server.address": host, "server.port": port}
     bootstrap.load_config_options(settings)
     bootstrap.run(str(_PAGE), False, [file] if file else [], settings)

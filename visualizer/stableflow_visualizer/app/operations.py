@@ -15,7 +15,7 @@ from stableflow.formats.writing import write
 from stableflow.generators import KINDS, generate
 from stableflow.messages import InputError, Message, StableflowError
 from stableflow.network import Flow, Network
-from stableflow.reductions.markets import Market, network_of
+from stableflow.reductions.markets import Market
 from stableflow.samples import sample_paths
 from stableflow_visualizer.app import exploring, links
 from stableflow_visualizer.app.course import SAMPLE_ORDER, lessons
@@ -101,7 +101,7 @@ def side(visit: Visit, name: str, data: str) -> Json:
 
 
 def flow_file(visit: Visit, document: str, data: str) -> Json:
-    flow = read_flow(base64.b64decode(data), network_of(_parse(document)))
+    flow = read_flow(base64.b64decode(data), _parse(document))
     return {"amounts": list(map(to_text, flow.amounts))}
 
 

@@ -8,7 +8,7 @@ import json
 import logging
 import threading
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from hashlib import sha256
 
 from cachetools import LRUCache
@@ -18,6 +18,7 @@ from stableflow_visualizer.app.operations import OPERATIONS, Visit
 from stableflow_visualizer.words import Json, in_every_language
 
 CACHE_BYTES = 64 * 2**20
+_PIECE = 200
 
 # A reply depends on its request alone, so a class that opens one sample shares one reply.
 _replies: LRUCache[bytes, bytes] = LRUCache(CACHE_BYTES, getsizeof=lambda reply: len(reply) + 200)
@@ -32,7 +33,7 @@ def answer(request: str, file: str | None, progress: Callable[[float, str], obje
         reply = _replies.get(key)
     if reply is None:
         content = _perform(body, Visit(file, progress))
-        reply = zlib.compress(json.dumps(content, separators=(",", ":")).encode(), 1)
+        reply = zlib.compress("".join(_encode(content)).encode(), 1)
         # The file behind "boot" may change on disk.
         if (
             "result" in content
@@ -42,6 +43,22 @@ def answer(request: str, file: str | None, progress: Callable[[float, str], obje
             with _replies_lock:
                 _replies[key] = reply
     return f"{request_id} ".encode() + reply
+
+
+def _encode(value: object) -> Iterator[str]:
+    """JSON in pieces. One call for a long run would hold the interpreter, and so every visitor."""
+    if isinstance(value, dict) and value:
+        for i, (key, item) in enumerate(value.items()):
+            yield f"{',' if i else '{'}{json.dumps(key)}:"
+            yield from _encode(item)
+        yield "}"
+    elif isinstance(value, list) and len(value) > _PIECE:
+        for i in range(0, len(value), _PIECE):
+            yield "," if i else "["
+            yield json.dumps(value[i : i + _PIECE], separators=(",", ":"))[1:-1]
+        yield "]"
+    else:
+        yield json.dumps(value, separators=(",", ":"))
 
 
 def _perform(body: str, visit: Visit) -> Json:

@@ -93,7 +93,7 @@ function update(element, tag) {
   patch(element, tag.children);
   if ("checked" in tag.props) element.checked = tag.props.checked;
   if ("value" in tag.props && !(previous && isBeingTyped(element, before.value))) {
-    element.value = tag.props.value;
+    if (element.value !== String(tag.props.value)) element.value = tag.props.value;
   }
   if (!previous && tag.props.mounted) queueMicrotask(() => tag.props.mounted(element));
 }

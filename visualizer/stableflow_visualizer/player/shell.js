@@ -69,8 +69,9 @@ export class Shell {
     if (this.#rendering) return queueMicrotask(() => this.render());
     this.#rendering = true;
     try {
-      this.root.lang = language();
-      this.root.dataset.theme = this.theme;
+      // Setting either, even to the same value, makes the browser restyle the whole page.
+      if (this.root.lang !== language()) this.root.lang = language();
+      if (this.root.dataset.theme !== this.theme) this.root.dataset.theme = this.theme;
       this.root.classList.toggle("presenting", this.presenting);
       patch(
         this.root,

@@ -8,6 +8,7 @@ import { h } from "./dom.js";
 /** @type {Record<string, Record<string, string>>} */
 let catalogues = {};
 let current = "en";
+let numbers = new Intl.NumberFormat(current);
 
 /** @param {Record<string, Record<string, string>>} given */
 export function loadCatalogues(given) {
@@ -21,6 +22,7 @@ export function language() {
 /** @param {string} chosen */
 export function setLanguage(chosen) {
   current = Object.hasOwn(catalogues, chosen) ? chosen : "en";
+  numbers = new Intl.NumberFormat(current);
 }
 
 /**
@@ -32,7 +34,7 @@ export function t(key, values = {}) {
   if (template === undefined) throw new Error(`The catalogue has no "${key}".`);
   return template.replace(/\{(\w+)\}/g, (_, name) => {
     const value = values[name];
-    return typeof value === "number" ? value.toLocaleString(current) : value;
+    return typeof value === "number" ? numbers.format(value) : value;
   });
 }
 

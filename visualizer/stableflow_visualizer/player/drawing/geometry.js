@@ -16,17 +16,19 @@ export const FONT = 'system-ui, "Segoe UI", Roboto, "DejaVu Sans", sans-serif';
 /** Beyond this, an edge is not tested against every vertex. */
 const MAX_PAIRS_FOR_BENDS = 40_000;
 
+const RULER_SIZE = 20;
 const ruler = /** @type {CanvasRenderingContext2D} */ (
   document.createElement("canvas").getContext("2d")
 );
+
+ruler.font = `600 ${RULER_SIZE}px ${FONT}`;
 
 /**
  * @param {string} text
  * @param {number} size
  */
 export function textWidth(text, size) {
-  ruler.font = `600 ${size}px ${FONT}`;
-  return ruler.measureText(text).width;
+  return (ruler.measureText(text).width * size) / RULER_SIZE;
 }
 
 /**
