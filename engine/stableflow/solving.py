@@ -34,12 +34,12 @@ class Result:
     value: Amount
     flow: Flow
     steps: int
-    _market: Market | None = field(default=None, repr=False)
+    market: Market | None = field(default=None, repr=False)
 
     @cached_property
     def allocation(self) -> dict[tuple[str, str], Amount] | None:
         """For a market, the positive amounts by (proposer, receiver); otherwise None."""
-        return self._market.allocation(self.flow.amounts) if self._market else None
+        return self.market.allocation(self.flow.amounts) if self.market else None
 
     @property
     def kept(self) -> dict[str, Amount]:
@@ -122,6 +122,16 @@ def trace(
 def traced_network(network: Network | Market, *, optimal: str = "sellers") -> Network:
     """The plain network that the algorithm runs on: reduced, extended or reversed as needed."""
     return _prepare(network, optimal, None).network
+
+
+def stand_ins(
+    problem: Network | Market, optimal: str, start: Mapping[tuple[str, str], object] | None
+) -> list[tuple[int, Amount]]:
+    """Each unbounded edge of the traced network, with the finite capacity that this run uses."""
+    capacities = traced_network(problem, optimal=optimal).capacities
+    unbounded = [e for e, capacity in enumerate(capacities) if isinstance(capacity, float)]
+    finite = _prepare(problem, optimal, start).network.finite_capacities if unbounded else ()
+    return [(e, finite[e]) for e in unbounded]
 
 
 def _events(task: _Task, algorithm: str, budget: int | None) -> Iterator[Event]:

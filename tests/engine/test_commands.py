@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import stableflow
-from stableflow.commands import console, main
+from stableflow.commands import main
 from stableflow.commands.arguments import build_parser
 from stableflow.events import PARTS, Kind
 from stableflow.generators import generate
@@ -192,9 +192,9 @@ def test_export_writes_the_page_in_the_chosen_language(run):
 
 @pytest.mark.parametrize("terminal", [True, False])
 def test_progress_shows_only_on_a_terminal(run, monkeypatch, terminal):
-    monkeypatch.setattr(console, "_QUIET_SECONDS", -1)
+    monkeypatch.setattr("stableflow.commands.progress._QUIET_SECONDS", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
-    printed = run("solve slow.json --algorithm basic --max-steps 10000", 2)
+    printed = run("solve slow.json --algorithm basic --max-steps 200000", 2)
     assert ("steps/s" in printed.err) == terminal
 
 

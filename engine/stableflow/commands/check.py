@@ -6,12 +6,14 @@ from contextlib import suppress
 from stableflow.checker.stability import Verdict, check
 from stableflow.commands.console import print_json
 from stableflow.commands.inputs import load_flow, load_problem
+from stableflow.commands.progress import progress
 from stableflow.messages import Message
 
 
 def run_check(arguments: Namespace) -> int:
     problem = load_problem(arguments)
-    verdict = check(problem, load_flow(arguments.flow, problem), preflow=arguments.preflow)
+    with progress():
+        verdict = check(problem, load_flow(arguments.flow, problem), preflow=arguments.preflow)
     # The status tells the verdict even if nobody reads all of it.
     with suppress(BrokenPipeError):
         (_print_json if arguments.json else _print_words)(verdict)

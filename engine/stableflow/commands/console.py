@@ -1,13 +1,12 @@
-"""The terminal: text in any encoding, aligned tables, notes and a progress counter."""
+"""The terminal: text in any encoding, aligned tables and notes."""
 
 import codecs
 import io
 import os
 import sys
-import time
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -16,7 +15,6 @@ from stableflow.formats.json_text import format_json
 from stableflow.messages import Message
 
 _MOST_NOTES = 20
-_QUIET_SECONDS = 0.5
 _SPELLED = {"→": "->", "∞": "inf", "…": "...", "′": "'", "″": "''", "β": "beta", "γ": "gamma"}
 _SPELLED |= {"←": "<-", "–": "-", "—": "-", "−": "-", "×": "x", "±": "+-"}
 
@@ -103,26 +101,3 @@ def _character_width(character: str) -> int:
     if unicodedata.combining(character):
         return 0
     return 2 if unicodedata.east_asian_width(character) in "WF" else 1
-
-
-@contextmanager
-def progress(unit: str, *, wanted: bool = True) -> Iterator[Callable[[int], None]]:
-    """A callback for the count so far. It draws only on a terminal, once a run proves long."""
-    due = time.monotonic() + _QUIET_SECONDS
-    shown = wanted and sys.stderr.isatty()
-    counter = None
-
-    def advance(count: int) -> None:
-        nonlocal counter
-        if counter is not None:
-            counter.update(count - counter.n)
-        elif shown and time.monotonic() > due:
-            from tqdm import tqdm
-
-            label = f" {Message(f'unit.{unit}')}"
-            counter = stack.enter_context(
-                tqdm(initial=count, unit=label, unit_scale=True, leave=False)
-            )
-
-    with ExitStack() as stack:
-        yield advance

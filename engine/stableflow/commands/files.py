@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from stableflow.commands.console import print_bytes, print_notes, print_table
 from stableflow.commands.inputs import load_problem
+from stableflow.commands.progress import progress
 from stableflow.formats.reading import load
 from stableflow.formats.writing import format_of, save, write
 from stableflow.generators import generate
@@ -19,7 +20,9 @@ def run_convert(arguments: Namespace) -> None:
 
 def run_generate(arguments: Namespace) -> None:
     _require_format(arguments.output)
-    _output(generate(arguments.kind, arguments.size, arguments.seed), arguments.output)
+    with progress():
+        problem = generate(arguments.kind, arguments.size, arguments.seed)
+    _output(problem, arguments.output)
 
 
 def _require_format(path: str) -> None:
@@ -30,10 +33,12 @@ def _require_format(path: str) -> None:
 
 def _output(problem: Network | Market, path: str) -> None:
     if path == "-":
-        data, notes = write(problem, "json")
+        with progress():
+            data, notes = write(problem, "json")
         print_bytes(data)
     else:
-        notes = save(problem, path)
+        with progress():
+            notes = save(problem, path)
     print_notes(notes)
 
 

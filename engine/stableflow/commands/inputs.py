@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from stableflow.commands.console import print_notes
+from stableflow.commands.progress import progress
 from stableflow.formats.files import read_bytes, shown
 from stableflow.formats.flows import read_flow
 from stableflow.formats.limits import MAX_FILE_BYTES
@@ -24,7 +25,7 @@ def reading_options(arguments: Namespace) -> dict[str, Any]:
 def load_problem(arguments: Namespace) -> Network | Market:
     """Read FILE, and print its notes."""
     path, options = arguments.file, reading_options(arguments)
-    with _naming(path):
+    with _naming(path), progress(wanted=path != "-"):
         problem = read(_piped(), **options) if path == "-" else load(path, **options)
     print_notes(problem.notes)
     return problem

@@ -6,6 +6,7 @@ from typing import Any
 from stableflow.amounts import to_json, to_text
 from stableflow.commands.console import print_json, print_notes, print_table
 from stableflow.commands.inputs import load_flow, load_problem
+from stableflow.commands.progress import progress
 from stableflow.formats.flows import flow_entries
 from stableflow.lattices.comparison import Comparison, Component, Cycle, compare
 from stableflow.lattices.enumeration import Lattice, lattice
@@ -16,7 +17,8 @@ from stableflow.network import Flow, Network
 def run_compare(arguments: Namespace) -> None:
     problem = load_problem(arguments)
     f, g = load_flow(arguments.f, problem), load_flow(arguments.g, problem)
-    comparison = compare(problem, f, g)
+    with progress():
+        comparison = compare(problem, f, g)
     print_notes(comparison.notes)
     if arguments.json:
         components = [_component_entry(component) for component in comparison.components]
@@ -60,7 +62,9 @@ def _spell(network: Network, cycle: Cycle) -> str:
 
 
 def run_lattice(arguments: Namespace) -> None:
-    found = lattice(load_problem(arguments), arguments.limit)
+    problem = load_problem(arguments)
+    with progress():
+        found = lattice(problem, arguments.limit)
     print_notes(found.notes)
     if not arguments.json:
         _print_lattice(found)

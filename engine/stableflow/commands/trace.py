@@ -4,8 +4,9 @@ import json
 import sys
 from argparse import Namespace
 
-from stableflow.commands.console import needs_ascii, progress
+from stableflow.commands.console import needs_ascii
 from stableflow.commands.inputs import load_problem, load_start
+from stableflow.commands.progress import progress
 from stableflow.formats.traces import trace_lines
 
 

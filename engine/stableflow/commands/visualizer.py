@@ -5,6 +5,7 @@ from pathlib import Path
 
 from stableflow.commands.console import print_bytes
 from stableflow.commands.inputs import load_problem, reading_options
+from stableflow.commands.progress import progress
 from stableflow.formats.files import write_bytes
 from stableflow.formats.writing import save
 
@@ -34,7 +35,8 @@ def run_export(arguments: Namespace) -> None:
     problem = load_problem(arguments)
     from stableflow_visualizer.export import export_page
 
-    page = export_page(problem, arguments.algorithm, arguments.language).encode()
+    with progress():
+        page = export_page(problem, arguments.algorithm, arguments.language).encode()
     if arguments.output == "-":
         print_bytes(page)
     else:

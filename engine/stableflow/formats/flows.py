@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from stableflow.amounts import Amount, read_amount, require_common_denominator, simplest, to_json
+from stableflow.amounts import Amount, read_amount, require_common_denominator, to_json
 from stableflow.building import read_name
 from stableflow.formats.decoding import decode
 from stableflow.formats.fields import (
@@ -46,15 +46,7 @@ def flow_entries(flow: Flow) -> list[dict[str, Any]]:
 
 
 def unfilled(result: Result) -> tuple[dict[str, Amount], dict[str, Amount]]:
-    """What is left of each proposer's and each receiver's quota, where something is."""
-    if (market := result._market) is None:
-        return {}, {}
-    sides = dict(market.proposer_quotas), dict(market.receiver_quotas)
-    for pair, amount in (result.allocation or {}).items():
-        for side, name in zip(sides, pair, strict=True):
-            side[name] -= amount
-    proposers, receivers = ({n: simplest(q) for n, q in side.items() if q} for side in sides)
-    return proposers, receivers
+    return result.market.unfilled(result.allocation or {}) if result.market else ({}, {})
 
 
 def result_document(result: Result) -> dict[str, Any]:

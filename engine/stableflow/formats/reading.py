@@ -74,7 +74,7 @@ def read(
     capacity: str | None = None,
     encoding: str | None = None,
 ) -> Network | Market:
-    """`load` for a file's bytes. An error that an option can cure has a key in "option."."""
+    """`load` for a file's bytes. `name` only helps to tell the format."""
     require_size(len(data), MAX_FILE_BYTES, "file.size")
     options = Options(_several(sources), _several(sinks), None if capacity == "" else capacity)
     notes: list[Message] = []
@@ -123,15 +123,18 @@ def _parse(
         text = decode(data, encoding, guesses)
         if (kind := sniff(text, name)) != "table":
             notes += guesses
-            return _parse_text(text, kind)
+            if kind != "json":
+                return _parse_text(text, kind)
+            document = read_object(parse_json(text), FILE)
+            # The peak of memory is still to come, and a large file's text would add a tenth to it.
+            del text
+            return _read_json(document)
     from stableflow.formats.tables import read_sheets, read_table
 
     return read_table(read_sheets(data, encoding, notes), options.capacity, notes)
 
 
 def _parse_text(text: str, kind: str) -> Graph | Network | Market:
-    if kind == "json":
-        return _read_json(read_object(parse_json(text), FILE))
     if kind == "dimacs":
         return read_dimacs(text)
     require_size(len(text), MAX_MARKUP_BYTES, "file.markup_size")

@@ -1,6 +1,5 @@
 """The trace file, version 1: a header, then one event a line."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,7 +7,7 @@ from stableflow.amounts import to_json
 from stableflow.formats.documents import to_dict
 from stableflow.network import Flow, Network
 from stableflow.reductions.markets import Market
-from stableflow.solving import _prepare, trace, traced_network
+from stableflow.solving import stand_ins, trace, traced_network
 
 VERSION = 1
 
@@ -31,10 +30,8 @@ def trace_lines(
         "optimal": optimal,
         "network": to_dict(network),
     }
-    if unbounded := [e for e, capacity in enumerate(network.capacities) if capacity == math.inf]:
-        # A starting preflow widens the stand-ins, so they are taken from the run itself.
-        finite = _prepare(problem, optimal, start).network.finite_capacities
-        header["stand_ins"] = [[e, to_json(finite[e])] for e in unbounded]
+    if finite := stand_ins(problem, optimal, start):
+        header["stand_ins"] = [[e, to_json(capacity)] for e, capacity in finite]
     yield header
     for event in events:
         yield event.to_dict()

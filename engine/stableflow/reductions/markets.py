@@ -61,6 +61,17 @@ class Market(Heading):
             for e in compress(count(pairs.start), amounts[pairs])
         }
 
+    def unfilled(
+        self, allocation: Mapping[tuple[str, str], Amount]
+    ) -> tuple[dict[str, Amount], dict[str, Amount]]:
+        """What is left of each proposer's and each receiver's quota, where something is."""
+        sides = dict(self.proposer_quotas), dict(self.receiver_quotas)
+        for pair, amount in allocation.items():
+            for side, name in zip(sides, pair, strict=True):
+                side[name] -= amount
+        proposers, receivers = ({n: simplest(q) for n, q in side.items() if q} for side in sides)
+        return proposers, receivers
+
 
 def network_of(problem: Network | Market) -> Network:
     if isinstance(problem, Market):

@@ -66,8 +66,8 @@ def _perform(body: str, visit: Visit) -> Json:
         call = json.loads(body)
         return {"result": OPERATIONS[call["op"]](visit, **call["arguments"])}
     except StableflowError as error:
-        return {"error": in_every_language(error.message), "key": error.message.key}
+        return {"error": in_every_language(error.message)}
     except Exception:
         # The player waits for a reply, and has the user's work: tell it rather than fall silent.
         logging.getLogger(__name__).exception("A request failed")
-        return {"error": in_every_language(Message("app.failed")), "key": "app.failed"}
+        return {"error": in_every_language(Message("app.failed"))}

@@ -45,14 +45,11 @@ def outcome(problem: Network | Market, result: Result) -> Json:
 
 def who_gets_whom(market: Market, amounts: Sequence[Amount]) -> Json:
     allocation = market.allocation(amounts)
-    unsold, unbought = dict(market.proposer_quotas), dict(market.receiver_quotas)
-    for (proposer, receiver), amount in allocation.items():
-        unsold[proposer] -= amount
-        unbought[receiver] -= amount
+    unsold, unbought = market.unfilled(allocation)
     return {
         "pairs": [(*pair, to_text(amount)) for pair, amount in allocation.items()],
-        "proposersLeft": [(name, to_text(left)) for name, left in unsold.items() if left],
-        "receiversLeft": [(name, to_text(left)) for name, left in unbought.items() if left],
+        "proposersLeft": [(name, to_text(left)) for name, left in unsold.items()],
+        "receiversLeft": [(name, to_text(left)) for name, left in unbought.items()],
     }
 
 
