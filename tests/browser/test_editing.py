@@ -138,6 +138,7 @@ def test_a_forbidden_edit_is_refused_with_the_reason_and_changes_nothing(app):
     app.press("Edit")
     app.choose("Selected vertex", "a")
     app.choose("Add an edge to…", "s")
+    app.press("Add edge")
     expect(app.alert).to_contain_text("a → s enters the source s")
     app.press("Sink")
     expect(app.alert).to_contain_text("a cannot be a sink while it sells to b")

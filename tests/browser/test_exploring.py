@@ -126,3 +126,24 @@ def test_basic_beside_modified_counts_real_runs(app):
     _, climbing, flat = ([int(n) for n in re.findall(r"\d+", part)] for part in chart.split("."))
     assert climbing == sorted(set(climbing))
     assert set(flat) == {modified}
+
+
+def test_unsolved_lists_trial_amounts_and_the_buyers_run_outlive_a_refresh(app):
+    app.press("Explore", "Try your own flow")
+    set_amounts(app, sa=2)
+    app.press("Explore", "Run to the buyers' best flow", "File", "New market…")
+    app.field("Proposers").fill("half typed")
+    app.page.reload()
+    expect(app.page.locator(".description")).to_contain_text("The buyers' best flow")
+    app.press("File", "New market…")
+    expect(app.field("Proposers")).to_have_value("half typed")
+    app.press("Close", "Explore", "Try your own flow")
+    expect(app.field("Flow on s→a")).to_have_value("2")
+
+
+def test_a_market_edited_as_a_network_keeps_what_was_just_typed(app):
+    app.sample("marriage")
+    app.press("Edit")
+    app.field("Proposers").fill("A: Y\nB: X\nC: Z")
+    app.press("Edit as a network instead")
+    expect(app.stage).to_have_accessible_name("Network: 8 vertices, 9 edges")

@@ -122,8 +122,8 @@ def test_a_caption_is_saved_with_the_network_exported_and_stopped_at(app, visit,
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])
-def test_every_lesson_leads_to_the_next_with_no_caption_clipped(visit, address, language):
-    app = visit(address, locale=language)
+def test_a_remote_goes_through_every_lesson_with_no_caption_clipped(visit, address, language):
+    app = visit(address, locale=language, viewport={"width": 1024, "height": 768})
     app.press(*{"en": ("Teach", "Guided lessons"), "ru": ("Обучение", "Уроки")}[language])
     app.dialog.get_by_role("button").first.click()
     caption = app.page.locator(".caption")
@@ -131,7 +131,7 @@ def test_every_lesson_leads_to_the_next_with_no_caption_clipped(visit, address, 
         for number in range(1, len(lesson["stops"]) + 1):
             expect(caption).to_contain_text(f"({number}/{len(lesson['stops'])})")
             assert caption.evaluate("e => e.scrollHeight <= e.clientHeight"), caption.inner_text()
-            app.page.locator(".top .primary").click()
+            app.page.keyboard.press("PageDown")
     expect(caption).to_have_count(0)
 
 
@@ -174,3 +174,15 @@ def test_axe_finds_no_serious_fault_on_any_screen(visit, address, exported, sche
     ]:
         app.press(*presses)
         assert serious_faults(app) == [], presses
+
+
+def test_a_market_is_predicted_as_proposals_and_a_stray_click_keeps_the_score(app):
+    app.sample("marriage")
+    app.press("Teach", "Predict mode", "Step forward")
+    expect(app.narration).to_have_text("To whom does A propose now?")
+    app.type("Your answer", "x")
+    app.press("Basic", "Last step")
+    expect(app.side).to_contain_text("first try: 1 of 1.")
+    position = app.position
+    app.page.keyboard.press("PageUp")
+    assert app.position == position - 1

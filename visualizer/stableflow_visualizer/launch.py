@@ -40,8 +40,8 @@ def serve(file: str | None, host: str, port: int | None, open_browser: bool) -> 
         target=_announce, args=(reachable, port, url, host, open_browser), daemon=True
     )
     announcer.start()
-    # For a request from an unknown origin, Streamlit would ask the internet for our address.
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
+    # For a request from an unknown origin, Streamlit would reach outside to learn our address.
+    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
     # While one visitor's long run holds the interpreter, the others get their turns sooner.
     sys.setswitchinterval(0.001)
     # A long run makes a million objects and no cycle; collecting often would double its time.

@@ -64,7 +64,9 @@ export class Player {
   }
 
   async savePicture() {
-    const blob = await snapshot(this.stage, this.#words().map(say).join(" "));
+    // Other screens borrow this stage, so the words are taken from the screen too.
+    const words = this.shell.root.querySelector(".narration, .lane > p")?.textContent ?? "";
+    const blob = await snapshot(this.stage, words);
     saveFile(blob, say(this.tape.scene.title), `-${this.tape.position}.png`);
   }
 

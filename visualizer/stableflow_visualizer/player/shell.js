@@ -68,6 +68,8 @@ export class Shell {
     // Removing a focused field makes the browser report its change in the middle of a patch.
     if (this.#rendering) return queueMicrotask(() => this.render());
     this.#rendering = true;
+    const focused = this.root.querySelector("button:focus-visible");
+    const region = focused?.closest(".side, .drawer, .footer, .top, dialog");
     try {
       // Setting either, even to the same value, makes the browser restyle the whole page.
       if (this.root.lang !== language()) this.root.lang = language();
@@ -81,6 +83,11 @@ export class Shell {
         this.#dialog(),
       );
       this.screen.paint();
+      // When a pressed button goes away, the keyboard stays in its part of the page.
+      if (focused && !focused.isConnected && region instanceof HTMLElement && region.isConnected) {
+        region.tabIndex = -1;
+        region.focus({ preventScroll: true });
+      }
     } finally {
       this.#rendering = false;
     }
@@ -178,7 +185,16 @@ export class Shell {
   #press(event) {
     event.stopPropagation();
     const target = /** @type {Element} */ (event.composedPath()[0]);
-    if (this.dialog || target.matches('textarea, input:not([type="range"])')) return;
+    const isRemote = event.key === "PageUp" || event.key === "PageDown";
+    if (this.dialog || (!isRemote && target.matches('textarea, input:not([type="range"])'))) return;
+    // In a list of names, a letter finds a name.
+    if (
+      event.key.length === 1 &&
+      !event.ctrlKey &&
+      !event.metaKey &&
+      target.matches(".columns select")
+    )
+      return;
     if (event.key === " " && target.matches("button, select, summary")) return;
     if (this.#takes(event)) event.preventDefault();
   }

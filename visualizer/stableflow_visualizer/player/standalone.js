@@ -25,7 +25,7 @@ export function start(parent, data) {
       "aria-pressed": Boolean(player.quiz),
     }),
     button(t("export.png"), () => player.savePicture()),
-    viewMenu(shell, [...player.details.menuItems(), null]),
+    viewMenu(shell, [...player.details.menuItems(Boolean(player.quiz)), null]),
   ];
   shell.render();
 }

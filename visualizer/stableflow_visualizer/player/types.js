@@ -87,6 +87,7 @@
  * @property {Phrase} title
  * @property {Phrase} description
  * @property {"basic" | "modified"} algorithm
+ * @property {boolean} isMarket
  * @property {Picture} picture the network that the algorithm runs on
  * @property {Picture | null} original the user's network, if that is another one
  * @property {[number, number][]} keeps a vertex, and the added edge that carries what it keeps

@@ -52,6 +52,7 @@ def build_scene(
         "title": translated(problem.title),
         "description": translated(problem.description),
         "algorithm": algorithm,
+        "isMarket": isinstance(problem, Market),
         "picture": picture(traced, extended_positions(extension, points), problem),
         "original": None if extension.network is original else picture(original, points, problem),
         "keeps": list(extension.keep_edge.items()),

@@ -96,7 +96,7 @@ def _place(layers: list[list[int]]) -> list[Point]:
     column = max(COLUMN, round(_ASPECT * (height - ROW) / max(len(layers) - 1, 1)))
     # A long chain zigzags: in a straight line, its back edges would run through its vertices.
     if is_long := len(layers) > tallest + 2:
-        height, column = max(height, 70 * min(len(layers), 12)), 170
+        height, column = max(height, 70 * min(len(layers), 12)), 190
     points: dict[int, Point] = {}
     for depth, layer in enumerate(layers):
         for i, v in enumerate(layer):

@@ -1,6 +1,6 @@
 /** The editor's pointer: dragging a vertex, and pulling a new edge out of one. */
 
-import { paintBox } from "../drawing/drawing.js";
+import { paintBox } from "../drawing/boxes.js";
 import { arrowhead, stroke } from "../drawing/pipes.js";
 
 /** @import { Stage } from "../drawing/stage.js" */

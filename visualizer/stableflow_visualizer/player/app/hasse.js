@@ -88,7 +88,12 @@ export function hasse({ rows, covers }, { picked, cover, tags }, pick, follow) {
   };
   return h(
     "svg",
-    { viewBox: `0 0 ${width} ${height}`, style: `width: ${width / 15}em`, mounted },
+    {
+      viewBox: `0 0 ${width} ${height}`,
+      style: `width: ${width / 15}em`,
+      class: rows.length <= 8 && widest <= 6 && "whole",
+      mounted,
+    },
     lines,
     flows,
   );

@@ -35,6 +35,8 @@ export class Inspector {
   /** @type {{e: number, side: string, place: number} | null} the entry being dragged in a ranking */
   #drag = null;
   #pressed = "";
+  /** The buyer chosen for a new edge. */
+  #head = "";
 
   /** @param {Editor} editor */
   constructor(editor) {
@@ -100,6 +102,9 @@ export class Inspector {
     const others = editor.picture.nodes
       .filter((other) => other !== vertex)
       .map(({ label }) => [label, label]);
+    const head = others.some(([label]) => label === this.#head) ? this.#head : "";
+    const choose = (/** @type {string} */ label) =>
+      editor.app.shell.update(() => (this.#head = label));
     const stocks = /** @type {const} */ (["beta", "gamma"]).map((which) => {
       const commit = (/** @type {string} */ amount) =>
         editor.edit({ op: "set_stock", name, which, amount });
@@ -119,11 +124,12 @@ export class Inspector {
       h(
         "div.pair",
         {},
-        select(t("edit.edge_to"), [["", t("edit.edge_to")], ...others], "", (head) =>
-          editor.edit({ op: "add_edge", tail: name, head }),
-        ),
-        button(t("edit.delete_vertex"), () => editor.edit({ op: "delete_vertex", name })),
+        select(t("edit.edge_to"), [["", t("edit.edge_to")], ...others], head, choose),
+        button(t("edit.add_edge"), () => editor.edit({ op: "add_edge", tail: name, head }), {
+          disabled: !head,
+        }),
       ),
+      button(t("edit.delete_vertex"), () => editor.edit({ op: "delete_vertex", name })),
     ];
   }
 
@@ -217,7 +223,7 @@ export class Inspector {
         "li",
         { key: e, class: e === drag?.e && "dragged" },
         h("span.rank", {}, place + 1),
-        h("span.name", {}, name),
+        h("span.name", { title: name }, shortened(name, 7)),
         arrows,
       );
     });

@@ -46,41 +46,55 @@ export class Lessons {
     this.#at = null;
   }
 
+  /**
+   * A presenter's remote goes from stop to stop; the arrow keys still step through the run.
+   * @param {KeyboardEvent} event
+   */
+  key({ key }) {
+    if (!this.#at || !["PageUp", "PageDown"].includes(key)) return false;
+    const { onward, backward } = this.#moves(this.#at);
+    void (key === "PageDown" ? onward.go() : backward?.());
+    return true;
+  }
+
   /** What stands above the picture during a lesson. */
   bar() {
     if (!this.#at) return undefined;
-    const { app } = this;
     const { lesson } = this.#at;
-    const { back, here, next } = this.#whereabouts(this.#at);
-    const following = app.boot.lessons[app.boot.lessons.indexOf(lesson) + 1];
-    const finish = () => {
-      this.leave();
-      app.enter();
-    };
-    const heading = `${t(`lesson.${lesson.name}`)}${here === null ? "" : ` (${here + 1}/${lesson.stops.length})`}. `;
-    const caption = emphasized([
-      [here === null ? "lessons.between" : `lesson.${lesson.name}.${here + 1}`, {}],
-    ]);
-    /** @type {[string, () => unknown]} */
-    const [onward, go] =
-      next < lesson.stops.length
-        ? ["lessons.next", () => this.#go(lesson, next)]
-        : following
-          ? ["lessons.following", () => this.#go(following, 0)]
-          : ["lessons.finish", finish];
+    const { here } = this.#whereabouts(this.#at);
+    const { onward, backward } = this.#moves(this.#at);
+    const count = here === null ? "" : ` (${here + 1}/${lesson.stops.length})`;
+    const caption = here === null ? "lessons.between" : `lesson.${lesson.name}.${here + 1}`;
     return [
       h(
         "p.caption.lesson",
-        { role: "status", "aria-label": t("caption.text"), tabindex: 0 },
-        h("strong", {}, heading),
-        caption,
+        { role: "status", "aria-label": t("caption.text") },
+        h("strong", {}, `${t(`lesson.${lesson.name}`)}${count}. `),
+        emphasized([[caption, {}]]),
       ),
-      button(t("lessons.back"), () => back >= 0 && this.#go(lesson, back), {
-        class: back < 0 && "spent",
-      }),
-      button(t(onward), go, { class: "primary" }),
-      iconButton("close", t("lessons.leave"), finish),
+      button(t("lessons.back"), () => backward?.(), { class: !backward && "spent" }),
+      button(t(onward.name), onward.go, { class: "primary" }),
+      iconButton("close", t("lessons.leave"), () => this.#finish()),
     ];
+  }
+
+  /** @param {{lesson: Lesson, index: number}} at */
+  #moves(at) {
+    const { lesson } = at;
+    const { lessons } = this.app.boot;
+    const { back, next } = this.#whereabouts(at);
+    const following = lessons[lessons.indexOf(lesson) + 1];
+    /** @type {{name: string, go: () => unknown}} */
+    let onward = { name: "lessons.finish", go: () => this.#finish() };
+    if (next < lesson.stops.length)
+      onward = { name: "lessons.next", go: () => this.#go(lesson, next) };
+    else if (following) onward = { name: "lessons.following", go: () => this.#go(following, 0) };
+    return { onward, backward: back < 0 ? null : () => this.#go(lesson, back) };
+  }
+
+  #finish() {
+    this.leave();
+    this.app.enter();
   }
 
   /**

@@ -58,7 +58,7 @@ export class App {
     shell.screen = {
       view: () => this.screen.view(this.lessons.bar()),
       paint: () => this.screen.paint(),
-      key: (event) => this.screen.key?.(event) ?? false,
+      key: (event) => this.lessons.key(event) || (this.screen.key?.(event) ?? false),
     };
   }
 

@@ -2,14 +2,14 @@
 
 import { button } from "../controls.js";
 import { h, typedIn } from "../dom.js";
+import { recall, remember } from "../storage.js";
 import { t } from "../words.js";
 import { fileButton } from "./opening.js";
 
 /** @import { App } from "./main.js" */
 
+const DRAFT = "lists";
 const EXAMPLE = ["A: X, Y\nB: X\nC: Y, X", "X (2): C, B, A\nY: A, C"];
-/** @type {Map<string, string[]>} lists that were typed but not solved, by the document they began from */
-const drafts = new Map();
 
 /**
  * @param {App} app
@@ -20,19 +20,24 @@ export async function openLists(app, isNew = false) {
   const document = isNew ? "" : workspace.version.document;
   const written = isNew ? EXAMPLE : (await app.attempt(workspace.ask("lists")))?.value.sides;
   if (!written) return;
-  const lists = drafts.get(document) ?? [...written];
-  drafts.set(document, lists);
+  // Lists that were typed but not solved are kept too, beside those that they began from.
+  const draft = recall(DRAFT);
+  /** @type {string[]} */
+  const lists = String(draft?.written) === String(written) ? draft.lists : [...written];
+  /** @type {(i: number, text: string) => void} */
+  const write = (i, text) => {
+    lists[i] = text;
+    remember(DRAFT, { written, lists });
+  };
   const solve = async () => {
-    if (
-      !(await app.attempt(
-        workspace.open({ lists, before: document }, null, isNew ? "own" : "same"),
-      ))
-    )
-      return;
-    drafts.delete(document);
+    const opening = workspace.open({ lists, before: document }, null, isNew ? "own" : "same");
+    if (!(await app.attempt(opening))) return false;
+    remember(DRAFT, null);
     shell.close();
+    return true;
   };
   const detach = async () => {
+    if (String(lists) !== String(written) && !(await solve())) return;
     workspace.edit({ op: "detach" });
     shell.close();
     await workspace.inTurn(async () => {});
@@ -43,9 +48,9 @@ export async function openLists(app, isNew = false) {
     /** @type {(name: string, data: string) => Promise<void>} */
     const take = async (name, data) => {
       const reply = await app.attempt(workspace.call("side", { name, data }));
-      if (reply) shell.update(() => (lists[i] = reply.value.text));
+      if (reply) shell.update(() => write(i, reply.value.text));
     };
-    const oninput = (/** @type {Event} */ event) => (lists[i] = typedIn(event));
+    const oninput = (/** @type {Event} */ event) => write(i, typedIn(event));
     return h(
       "div.stack",
       {},

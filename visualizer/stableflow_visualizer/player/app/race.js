@@ -112,7 +112,7 @@ export class RaceScreen {
           h(
             "section",
             { "aria-label": t("counters.title") },
-            table([t("counters.what"), t("algorithm.basic"), t("algorithm.modified")], rows),
+            table([t("counters.what"), t("race.basic"), t("race.modified")], rows),
           ),
           h("section", {}, h("h2", {}, t("race.chart")), chart(this.growth)),
         ),

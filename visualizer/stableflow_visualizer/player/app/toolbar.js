@@ -29,8 +29,13 @@ export function toolbar(app) {
   if (!document) return null;
   /** @type {[string, string][]} */
   const algorithms = ["basic", "modified"].map((name) => [name, t(`algorithm.${name}`)]);
-  const choose = (/** @type {string} */ algorithm) => app.attempt(workspace.setView({ algorithm }));
-  const details = app.screen === app.player ? [...app.player.details.menuItems(), null] : [];
+  /** @param {string} algorithm */
+  const choose = (algorithm) =>
+    algorithm === view.algorithm || app.attempt(workspace.setView({ algorithm }));
+  const details =
+    app.screen === app.player
+      ? [...app.player.details.menuItems(Boolean(app.player.quiz)), null]
+      : [];
   return [
     networkList(app),
     scene && segments(t("algorithm.name"), algorithms, view.algorithm, choose),

@@ -5,6 +5,7 @@ import { h, typedIn } from "../dom.js";
 import { brief, edgeName } from "../names.js";
 import { layout, narration } from "../panels/layout.js";
 import { rankings } from "../panels/lists.js";
+import { recall, remember } from "../storage.js";
 import { capitalized, say, t } from "../words.js";
 import { backToRun, CompareScreen } from "./comparison.js";
 import { fileButton } from "./opening.js";
@@ -24,8 +25,8 @@ import { fileButton } from "./opening.js";
  * @property {Phrase[]} reasons
  */
 
-/** The last trial, so that coming back to the same network finds it again. */
-let kept = { document: "", amounts: /** @type {string[]} */ ([]) };
+/** The last trial is stored, so that coming back to the same network finds it again. */
+const STORED = "trial";
 
 export class TrialScreen {
   /** @type {Judgement | null} */
@@ -42,10 +43,10 @@ export class TrialScreen {
    * @param {number | null} [vertex] whose rankings to show
    */
   static async open(app, amounts, vertex = null) {
-    const { document } = app.workspace.version;
-    if (amounts || kept.document !== document)
-      kept = { document, amounts: amounts ?? app.picture.edges.map(() => "0") };
-    const screen = new TrialScreen(app, kept.amounts, vertex);
+    const stored = recall(STORED);
+    const isSame = stored?.document === app.workspace.version.document;
+    const earlier = isSame ? stored.amounts : app.picture.edges.map(() => "0");
+    const screen = new TrialScreen(app, amounts ?? earlier, vertex);
     await screen.#judge();
     app.enter(screen);
   }
@@ -194,7 +195,8 @@ export class TrialScreen {
 
   /** @param {string[]} amounts */
   #fill(amounts) {
-    this.amounts = kept.amounts = amounts;
+    this.amounts = amounts;
+    remember(STORED, { document: this.app.workspace.version.document, amounts });
     if (!this.#judging) void this.#judge();
   }
 

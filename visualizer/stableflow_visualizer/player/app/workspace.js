@@ -62,12 +62,13 @@ export class Workspace {
     return /** @type {Edit[]} */ (this.#line.slice(0, end < 0 ? undefined : end));
   }
 
-  /** Go back to where this browser left off. False if it has not been here. */
+  /** Go back to where this browser left off, if it has been here. */
   async resume() {
-    const { slot, sample, algorithm } = recall("last") ?? {};
+    const { slot, sample, algorithm, optimal = "sellers", start = null } = recall("last") ?? {};
     if (slot && this.shelf.take(slot)) await this.openSaved(slot, algorithm);
     else if (sample) await this.open({ sample }, algorithm);
-    return Boolean(this.version.document);
+    if (this.version.document && (start || optimal !== "sellers"))
+      await this.setView({ optimal, start });
   }
 
   /**
@@ -124,7 +125,8 @@ export class Workspace {
   setView(change) {
     return this.inTurn(async () => {
       await this.#show(this.version, { ...this.shown.view, ...change });
-      remember("last", { ...recall("last"), algorithm: this.shown.view.algorithm });
+      const { slot, sample } = this.version;
+      if (slot || sample) remember("last", { slot, sample, ...this.shown.view });
       this.listener.shown("viewed", 0);
     });
   }
@@ -266,7 +268,7 @@ export class Workspace {
     const kept = shelve ? this.shelf.put(slot, { document, title, pending: this.pending }) : null;
     if (shelve && !kept) return [["shelf.full", {}]];
     this.version = { ...this.version, slot: kept };
-    remember("last", { slot: kept, sample, algorithm: view.algorithm });
+    remember("last", { slot: kept, sample, ...view });
     // A link that was opened no longer says what is on screen.
     if (location.hash) history.replaceState(history.state, "", location.pathname + location.search);
     return [];

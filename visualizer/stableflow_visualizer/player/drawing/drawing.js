@@ -1,56 +1,19 @@
 /** A picture measured once and painted at any moment, on any canvas. */
 
 import { flowLabel } from "../names.js";
-import { distanceTo, FONT, measure, pointAt, samples, textWidth, trace } from "./geometry.js";
-import { ON_EXCESS } from "./palette.js";
+import { paintBox, paintRing } from "./boxes.js";
+import { distanceTo, measure, samples, textWidth, trace } from "./geometry.js";
+import { paintNames, paintNotes } from "./notes.js";
 import { paintHalo, paintMotion, paintPipe, paintThread, stroke } from "./pipes.js";
 import { LABEL_HALF_HEIGHT, LABEL_SIZE, overlap, Placement } from "./placement.js";
 
 /** @import { Look, Picture, Point } from "../types.js" */
-/** @import { Box, Outline } from "./geometry.js" */
+/** @import { Box } from "./geometry.js" */
 /** @import { Palette } from "./palette.js" */
 
 export const MARKS = { active: "ẽ", critical: "ê", closed: "×" };
 /** Below this scale text cannot be read, and pipes are plain lines. */
 const LEGIBLE = 0.3;
-
-/**
- * @param {CanvasRenderingContext2D} context
- * @param {Box} box
- * @param {string} text
- * @param {{size: number, fill: string, ink: string, corner: number, border?: string, dash?: number[]}} style
- */
-export function paintBox(context, { x, y, w, h }, text, { size, fill, ink, corner, border, dash }) {
-  context.beginPath();
-  context.roundRect(x - w, y - h, 2 * w, 2 * h, corner);
-  context.fillStyle = fill;
-  context.fill();
-  if (border) stroke(context, border, size / 9, dash);
-  context.font = `600 ${size}px ${FONT}`;
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  context.fillStyle = ink;
-  context.fillText(text, x, y + size / 11);
-}
-
-/**
- * @param {CanvasRenderingContext2D} context
- * @param {Outline} outline
- * @param {number} grow
- * @param {string} colour
- * @param {number} width
- */
-function paintRing(context, { x, y, w, h, corner }, grow, colour, width) {
-  context.beginPath();
-  context.roundRect(
-    x - w - grow,
-    y - h - grow,
-    2 * (w + grow),
-    2 * (h + grow),
-    Math.max(corner + grow, 2),
-  );
-  stroke(context, colour, width);
-}
 
 export class Drawing {
   /** @param {Picture} picture */
@@ -102,8 +65,8 @@ export class Drawing {
     for (const v of outlines.keys()) this.#paintVertex(context, v, look, palette, scale);
     if (legible) {
       for (const e of pipes) this.#paintLabel(context, e, look, palette);
-      this.#paintNotes(context, look, palette);
-    } else this.#paintNames(context, look.rings ?? [], palette, scale);
+      paintNotes(context, this, look, palette);
+    } else paintNames(context, this, look.rings ?? [], palette, scale);
     context.restore();
   }
 
@@ -132,21 +95,6 @@ export class Drawing {
       }
     });
     return nearest;
-  }
-
-  /**
-   * In a distant view, the vertices at work are still named, at a size that can be read.
-   * @param {CanvasRenderingContext2D} context
-   * @param {number[]} vertices
-   * @param {Palette} palette
-   * @param {number} scale
-   */
-  #paintNames(context, vertices, palette, scale) {
-    for (const { x, y, text } of vertices.flatMap((v) => this.geometry.outlines[v] ?? [])) {
-      const [w, h] = [(textWidth(text, 15) / 2 + 6) / scale, 11 / scale];
-      const style = { size: 15 / scale, fill: palette.ink, ink: palette.paper, corner: h };
-      paintBox(context, { x, y: y - 2.2 * h, w, h }, text, style);
-    }
   }
 
   /**
@@ -220,74 +168,5 @@ export class Drawing {
       border: palette[status ?? "faint"],
       corner: status === "active" ? LABEL_HALF_HEIGHT : 3,
     });
-  }
-
-  /**
-   * Ranks, badges, stocks and tags: each takes a free place beside what it speaks of.
-   * @param {CanvasRenderingContext2D} context
-   * @param {Look} look
-   * @param {Palette} palette
-   */
-  #paintNotes(context, look, palette) {
-    const { nodes, edges } = this.picture;
-    const { outlines } = this.geometry;
-    const taken = this.#paintRanks(context, look.ranksOf ?? -1, palette);
-    /** @type {(anchor: Box, text: string, size: number, fill: string, ink: string) => void} */
-    const note = (anchor, text, size, fill, ink) => {
-      const box = this.placement.beside(anchor, textWidth(text, size) / 2 + 8, size * 0.72, taken);
-      paintBox(context, box, text, { size, fill, ink, corner: box.h });
-    };
-    nodes.forEach(({ beta, gamma }, v) => {
-      const stock = [beta !== "0" && `β = ${beta}`, gamma !== "0" && `γ = ${gamma}`].filter(
-        Boolean,
-      );
-      if (stock.length) note(outlines[v], stock.join(", "), 15, palette.paper, palette.added);
-    });
-    for (const [v, text] of look.badges ?? []) {
-      if (nodes[v]) note(outlines[v], text, 19, palette.excess, ON_EXCESS);
-    }
-    for (const [e, text] of look.tags ?? []) {
-      if (edges[e]) note(this.placement.labels[e], text, 17, palette.ink, palette.paper);
-    }
-  }
-
-  /**
-   * @param {CanvasRenderingContext2D} context
-   * @param {number} v
-   * @param {Palette} palette
-   * @returns {Box[]} the places taken
-   */
-  #paintRanks(context, v, palette) {
-    const vertex = this.picture.nodes[v];
-    /** @type {Box[]} */
-    const taken = [];
-    if (vertex?.role !== "internal") return taken;
-    for (const ranking of [vertex.suppliers, vertex.customers]) {
-      if (ranking.length < 2) continue;
-      ranking.forEach((e, rank) => {
-        const curve = this.geometry.curves[e];
-        const text = String(rank + 1);
-        const options = [0, 14, 28, 42, 56, 70, 84, 98].map((further) => {
-          const leaves = ranking === vertex.customers;
-          const t = leaves
-            ? curve.start + (20 + further) / curve.length
-            : curve.end - (40 + further) / curve.length;
-          return { ...pointAt(curve, t), w: 5 + 5 * text.length, h: 10 };
-        });
-        const obstacles = [...taken, ...(this.placement.isDense ? [] : this.placement.labels)];
-        const free = options.find((box) => !obstacles.some((other) => overlap(box, other)));
-        const box = free ?? this.placement.beside(options[0], options[0].w, 10, taken);
-        taken.push(box);
-        const style = {
-          size: 14,
-          fill: palette.terminal,
-          ink: palette.paper,
-          border: palette.paper,
-          corner: 10,
-        };
-        paintBox(context, box, text, style);
-      });
-    }
-    return taken;
   }
 }

@@ -3,8 +3,8 @@
 import { halos } from "../looks.js";
 import { shortened } from "../names.js";
 import { t } from "../words.js";
+import { paintBox } from "./boxes.js";
 import { prepare, watchSize } from "./canvas.js";
-import { paintBox } from "./drawing.js";
 import { angleAt, bounds, distanceTo, measure, pointAt, textWidth, trace } from "./geometry.js";
 import { ON_EXCESS, PALETTES } from "./palette.js";
 import { arrowhead, paintHalo, stroke } from "./pipes.js";

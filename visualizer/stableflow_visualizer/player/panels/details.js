@@ -51,9 +51,12 @@ export class Details {
     this.pagers = [0, 1].map(() => new Pager(() => shell.render()));
   }
 
-  /** @returns {MenuItem[]} */
-  menuItems() {
-    return PANELS.map((name) => [
+  /**
+   * @param {boolean} predicting
+   * @returns {MenuItem[]}
+   */
+  menuItems(predicting) {
+    return PANELS.filter((name) => !predicting || name === "table").map((name) => [
       t(`${name}.title`),
       () => this.toggle(name),
       this.#open.has(name),

@@ -9,17 +9,23 @@ import { t } from "../words.js";
 /** @import { Tape } from "../tape.js" */
 /** @import { Look, Picture } from "../types.js" */
 
-const MAX_CHIPS = 5;
+/** About two lines, so that a long list leaves room for the rankings. */
+const CHARACTERS_FOR_CHIPS = 44;
 const MAX_RANKED = 200;
 
 /** @param {Tape} tape */
 export function queues(tape) {
   const lists = /** @type {const} */ (["new", "old"]).map((list) => {
     const members = tape.queue(list);
-    const chips = members.slice(0, MAX_CHIPS).map((v) => {
+    const chips = [];
+    let room = CHARACTERS_FOR_CHIPS;
+    for (const v of members) {
       const name = shortened(tape.scene.picture.nodes[v].label, 12);
-      return h("span.chip", {}, name, " ", h("span.badge", {}, `+${brief(tape.state.excess[v])}`));
-    });
+      const excess = `+${brief(tape.state.excess[v])}`;
+      room -= name.length + excess.length + 3;
+      if (room < 0 && chips.length) break;
+      chips.push(h("span.chip", {}, name, " ", h("span.badge", {}, excess)));
+    }
     return h(
       "div.queue",
       { role: "group", "aria-label": t(`queue.${list}`) },
@@ -28,7 +34,7 @@ export function queues(tape) {
         "div.chips",
         {},
         chips.length ? chips : h("span.muted", {}, t("queue.empty")),
-        members.length > MAX_CHIPS && t("list.more", { count: members.length - MAX_CHIPS }),
+        members.length > chips.length && t("list.more", { count: members.length - chips.length }),
       ),
     );
   });

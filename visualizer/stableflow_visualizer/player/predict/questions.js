@@ -20,12 +20,12 @@ import { compareNumbers } from "./numbers.js";
 export const TOPICS = ["push", "return", "amount", "close", "bottleneck"];
 
 /**
- * A choice among one edge is no question, so it is not asked.
+ * A choice among one edge is no question, nor is the amount of a market's single proposal.
  * @param {Scene} scene
  * @param {number} at
  * @returns {Question[]}
  */
-export function questionsAt({ steps, picture }, at) {
+export function questionsAt({ steps, picture, isMarket }, at) {
   const step = steps[at];
   const { vertex, kind } = step;
   if (vertex === undefined) return [];
@@ -42,11 +42,12 @@ export function questionsAt({ steps, picture }, at) {
     tree_elimination: [["amount"]],
     rotation: [["bottleneck"]],
   };
+  const isOneSeat = isMarket && step.amount === "1";
   const byName = (/** @type {number} */ a, /** @type {number} */ b) => {
     return otherEnd(picture, a, vertex).label.localeCompare(otherEnd(picture, b, vertex).label);
   };
   return (asked[kind] ?? [])
-    .filter(([, edges]) => !edges || edges.length > 1)
+    .filter(([topic, edges]) => (edges ? edges.length > 1 : topic !== "amount" || !isOneSeat))
     .map(([topic, edges = []]) => ({
       id: `${at} ${topic}`,
       topic,
@@ -62,10 +63,14 @@ export function questionsAt({ steps, picture }, at) {
  * @param {Question} question
  * @returns {Phrase}
  */
-export function wording({ scene: { picture, steps }, state }, { topic, step, vertex, at }) {
+export function wording(
+  { scene: { picture, steps, isMarket }, state },
+  { topic, step, vertex, at },
+) {
   const values = { v: picture.nodes[vertex].label, held: state.excess[vertex] };
   if (topic === "close")
     return ["ask.close", { ...values, edge: edgeName(picture, steps[at - 1].edges[0]) }];
+  if (isMarket && (topic === "push" || topic === "return")) return [`ask.market.${topic}`, values];
   if (topic !== "amount") return [`ask.${topic}`, values];
   return [
     step.rises?.[0] ? "ask.amount.push" : "ask.amount.return",
