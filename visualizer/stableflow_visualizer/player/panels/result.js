@@ -12,7 +12,12 @@ const MAX_LISTED = 300;
 export function result({ stable, value, maximum, market, kept, drawn }) {
   /** @type {(key: string, amount: string) => any} */
   const figure = (key, amount) =>
-    h("div", {}, h("span.muted", {}, t(key)), h("strong", {}, amount));
+    h(
+      "div",
+      {},
+      h("span.muted", {}, t(key)),
+      h("strong", { class: amount.length > 7 && "long" }, amount),
+    );
   return h(
     "section.result",
     {},
