@@ -10,6 +10,19 @@ from pathlib import Path
 from stableflow_visualizer.words import Json, catalogues
 
 PLAYER = Path(__file__).parent / "player"
+# In the order of the cascade.
+_STYLES = (
+    "base",
+    "controls",
+    "shell",
+    "layout",
+    "side",
+    "drawer",
+    "transport",
+    "editor",
+    "explore",
+    "adapting",
+)
 _IMPORT = re.compile(r'\bfrom "(\.[^"]+\.js)";$', re.MULTILINE)
 
 
@@ -25,7 +38,7 @@ def bundle(entry: str) -> Json:
         "linker": source("link.js"),
         "vis": re.sub(r"//# sourceMappingURL=\S+", "", vis),
         "modules": _modules(entry),
-        "style": "".join(source(f"styles/{p.name}") for p in sorted(PLAYER.glob("styles/*.css"))),
+        "style": "".join(source(f"styles/{name}.css") for name in _STYLES),
         "catalogues": catalogues(),
     }
 
