@@ -34,12 +34,7 @@ def answer(request: str, file: str | None, progress: Callable[[float, str], obje
     if reply is None:
         content = _perform(body, Visit(file, progress))
         reply = zlib.compress("".join(_encode(content)).encode(), 1)
-        # The file behind "boot" may change on disk.
-        if (
-            "result" in content
-            and "linker" not in content["result"]
-            and len(reply) < CACHE_BYTES // 8
-        ):
+        if "result" in content and len(reply) < CACHE_BYTES // 8:
             with _replies_lock:
                 _replies[key] = reply
     return f"{request_id} ".encode() + reply

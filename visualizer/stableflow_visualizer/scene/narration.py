@@ -16,6 +16,11 @@ def listed(items: Iterable[str], separator: str = ", ", most: int = 8) -> str:
     return separator.join(items if len(items) <= most else [*items[: most - 2], "…", items[-1]])
 
 
+def tight_edges(network: Network, event: Event) -> list[int]:
+    """The edges that an event saturates or frees."""
+    return [e for e, _, new in event.flow if new in (0, network.finite_capacities[e])]
+
+
 class Narrator:
     """Speaks of traders who buy and sell. `state` is the state after the event."""
 
@@ -97,9 +102,7 @@ class Narrator:
         return phrase(f"say.active.{cause}", v=v, was=was, w=self._other(event, v))
 
     def _rotation(self, event: Event) -> Sentence:
-        capacity = self.network.finite_capacities
-        tight = [e for e, _, new in event.flow if new in (0, capacity[e])]
-        edges = listed(map(self._spell, tight), most=4)
+        edges = listed(map(self._spell, tight_edges(self.network, event)), most=4)
         return phrase("say.rotation", amount=to_text(event.amount or 0), edges=edges)
 
     def _terminal_kind(self, name: str) -> str:

@@ -7,7 +7,7 @@ from stableflow.amounts import to_text
 from stableflow.checker.invariants import Breach, check_invariants
 from stableflow.events import Event, Kind
 from stableflow.network import Network
-from stableflow_visualizer.scene.narration import Narrator
+from stableflow_visualizer.scene.narration import Narrator, tight_edges
 from stableflow_visualizer.scene.picture import cell
 from stableflow_visualizer.scene.pseudocode import line_of
 from stableflow_visualizer.words import Json
@@ -74,8 +74,7 @@ def steps(events: Iterable[Event], narrator: Narrator) -> Iterator[Json]:
             step["amount"] = to_text(event.amount)
             step["rises"] = [new > old for _, old, new in event.flow]
         if event.kind is Kind.ROTATION:
-            capacity = network.finite_capacities
-            step["tight"] = [e for e, _, new in event.flow if new in (0, capacity[e])]
+            step["tight"] = tight_edges(network, event)
         if breaches:
             step["breaches"] = [(b.rule, index[b.vertex], b.pending) for b in breaches]
         yield step
