@@ -89,3 +89,10 @@ def test_every_sample_exports_to_one_small_page(name):
     assert len(page.encode()) < 1_500_000
     data = json.loads(re.search(r'id="data">(.*?)</script>', page, re.DOTALL)[1])
     assert data["scene"]["outcome"]["stable"]
+
+
+def test_a_tree_elimination_says_why_some_excess_stays():
+    steps = build_scene(stableflow.load("tour"), "modified")["steps"]
+    said = next(step["say"] for step in steps if step["kind"] == "tree_elimination")
+    values = {"v": "d", "w": "t", "held": "6", "amount": "3"}
+    assert said == [("say.eliminate", {}), ("say.push.part", values)]

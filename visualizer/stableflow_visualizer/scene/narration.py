@@ -30,7 +30,8 @@ class Narrator:
         self._draw_edges = set(extension.draw_edge.values()) if extension else set()
 
     def tell(self, event: Event) -> list[Phrase]:
-        return [self.sentence(event)]
+        opening = [phrase("say.eliminate")] * (event.kind is Kind.TREE_ELIMINATION)
+        return [*opening, self.sentence(event)]
 
     def sentence(self, event: Event) -> Sentence:
         v = event.vertex or ""
@@ -80,16 +81,12 @@ class Narrator:
             key = "keep" if e in self._keep_edges else key
         else:
             key = "undraw" if e in self._draw_edges else "balance" if new else "balance.frees"
-        root = self.state.tree.get(e)
-        if event.kind is Kind.TREE_ELIMINATION:
-            key = "eliminate.forward" if new > old else "eliminate.back"
         return phrase(
             f"say.{key}",
             v=v,
             w=self._other(event, v),
             held=to_text(held),
             amount=to_text(event.amount or 0),
-            **({"root": root} if root else {}),
         )
 
     def _active_shift(self, event: Event, v: str) -> Sentence:
@@ -138,8 +135,8 @@ class MarketNarrator(Narrator):
             return [phrase("say.market.start")]
         if topic == "active":
             topic = key.removeprefix("say.")
-        elif topic not in self._SHARED:
-            return [(key, values)]
+        elif topic not in self._SHARED or event.kind is Kind.TREE_ELIMINATION:
+            return super().tell(event)
         side = "proposer" if self._proposes(values["v"]) else "receiver"
         if side == "receiver" and topic.startswith("active"):
             topic = "full"

@@ -16,6 +16,9 @@ export const MARKS = { active: "ẽ", critical: "ê", closed: "×" };
 const LEGIBLE = 0.3;
 
 export class Drawing {
+  /** @type {Box[]} where the last painting put its notes */
+  notes = [];
+
   /** @param {Picture} picture */
   constructor(picture) {
     this.picture = picture;
@@ -65,7 +68,7 @@ export class Drawing {
     for (const v of outlines.keys()) this.#paintVertex(context, v, look, palette, scale);
     if (legible) {
       for (const e of pipes) this.#paintLabel(context, e, look, palette);
-      paintNotes(context, this, look, palette);
+      this.notes = paintNotes(context, this, look, palette);
     } else paintNames(context, this, look.rings ?? [], palette, scale);
     context.restore();
   }

@@ -16,6 +16,7 @@ import { overlap } from "./placement.js";
  * @param {Drawing} drawing
  * @param {Look} look
  * @param {Palette} palette
+ * @returns {Box[]} the places taken
  */
 export function paintNotes(context, drawing, look, palette) {
   const { nodes, edges } = drawing.picture;
@@ -36,6 +37,7 @@ export function paintNotes(context, drawing, look, palette) {
   for (const [e, text] of look.tags ?? []) {
     if (edges[e]) note(drawing.placement.labels[e], text, 17, palette.ink, palette.paper);
   }
+  return taken;
 }
 
 /**

@@ -9,6 +9,7 @@ import { Drawing } from "./drawing.js";
 import { bounds, pointAt } from "./geometry.js";
 import { PALETTES } from "./palette.js";
 import { stroke } from "./pipes.js";
+import { overlap } from "./placement.js";
 
 /** @import { Look, Picture, Point } from "../types.js" */
 /** @typedef {{vertex: number | null, edge: number | null, point: Point}} Hit */
@@ -178,8 +179,8 @@ export class Stage {
         if (along < 0 || along > 1) continue;
         const share = forward ? along : 1 - along;
         const { x, y } = pointAt(curve, curve.start + (curve.end - curve.start) * share);
-        const label = this.drawing.placement.labels[e];
-        if (Math.abs(x - label.x) < label.w && Math.abs(y - label.y) < label.h + 4) continue;
+        const texts = [this.drawing.placement.labels[e], ...this.drawing.notes];
+        if (texts.some((box) => overlap(box, { x, y, w: radius, h: radius }))) continue;
         context.beginPath();
         context.arc(x, y, radius, 0, 2 * Math.PI);
         context.fillStyle = this.palette.excess;

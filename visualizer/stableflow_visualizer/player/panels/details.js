@@ -132,7 +132,7 @@ export class Details {
         {},
         button(`${at}. ${t(`kind.${kind}`)}`, () => this.playback.go(at)),
         " ",
-        say(phrases[0]),
+        phrases.map(say).join(" "),
       );
     });
     return h("ol.log", {}, entries);
