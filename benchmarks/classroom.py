@@ -99,5 +99,6 @@ async def _ask_too_much(page: Page) -> None:
         await page.get_by_label("Choose a file").set_input_files(
             {"name": "slow.json", "mimeType": "text/plain", "buffer": json.dumps(triangle).encode()}
         )
-        await expect(page.locator(".description")).to_have_text(triangle["title"])
+        chosen = page.get_by_role("combobox", name="Network").locator(":checked")
+        await expect(chosen).to_contain_text(triangle["title"])
         await expect(page.get_by_role("slider", name="Timeline")).to_have_attribute("max", "50000")
