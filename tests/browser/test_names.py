@@ -40,7 +40,7 @@ def test_a_waiting_receiver_shows_its_proposals_over_its_places(visit):
 def test_a_tree_step_frames_both_ends_of_the_path_that_it_names(visit):
     page = play(visit, generate("cyclic", 20, seed=3), "modified")
     page.seek(62)
-    expect(page.narration).to_contain_text("The path v8, v11 has run into the tree of t")
+    expect(page.narration).to_contain_text("came by v8, v11 to a known route: the tree of t")
     expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v8", "v11"])
 
 

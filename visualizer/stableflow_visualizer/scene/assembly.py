@@ -128,10 +128,18 @@ def _frame(scene: Json, traced: Network, resumed: bool) -> None:
         run[0]["say"].append(phrase("say.unbounded"))
     # In a market nearly every proposal ends a big iteration, so saying it would be noise.
     if scene["algorithm"] == "modified" and not is_market:
-        for step, following in pairwise(run[1:]):
-            if following["iteration"] > step["iteration"]:
-                step["say"].append(phrase("say.gamma_changed", number=step["iteration"]))
+        _end_big_iterations(run)
     if run[-1]["kind"] == Kind.LIMIT:
         run[-1]["say"] = [phrase(f"{say}.limit", events=f"{len(run) - 1:,}")]
     verdict = f"{say}.verdict.{'stable' if answer['stable'] else 'unstable'}"
     run[-1]["say"].append(phrase(verdict, value=answer["value"], maximum=answer["maximum"]))
+
+
+def _end_big_iterations(run: list[Json]) -> None:
+    has_trees = False
+    for step, following in pairwise(run[1:]):
+        has_trees |= step["kind"] == Kind.TREE_BUILT
+        if following["iteration"] > step["iteration"]:
+            key = "say.gamma_changed.trees" if has_trees else "say.gamma_changed"
+            step["say"].append(phrase(key, number=step["iteration"]))
+            has_trees = False
