@@ -7,8 +7,36 @@ import { sumOf } from "./sums.js";
 
 /** @import { Run } from "./run.js" */
 /** @import { BoardLook } from "./board/content.js" */
-/** @import { Look, Picture } from "./drawing/types.js" */
-/** @import { State } from "./types.js" */
+/** @import { Look, Picture, Side } from "./drawing/types.js" */
+/** @import { State, Step } from "./types.js" */
+
+/** @type {Record<string, Side>} the ranking by which a vertex decides each kind of step */
+const DECIDED_BY = {
+  push: "customers",
+  active_shift: "customers",
+  stuck: "customers",
+  critical_shift: "suppliers",
+  close: "suppliers",
+  balance: "suppliers",
+};
+
+/**
+ * @param {Step} step
+ * @returns {Side[]} none for a cycle or a tree, where flow only passes through
+ */
+function choosing({ kind, rises }) {
+  const act = kind === "tree_elimination" ? (rises?.[0] ? "push" : "balance") : kind;
+  return act in DECIDED_BY ? [DECIDED_BY[act]] : [];
+}
+
+/**
+ * The edges of a step. When ẽ has nowhere to move, that is the edge which it has left.
+ * @param {Step} step
+ * @returns {number[]}
+ */
+function litEdges({ kind, edges, patch }) {
+  return kind === "active_shift" && !edges.length ? [patch.active?.[0][1]] : edges;
+}
 
 /**
  * @param {State} state
@@ -33,7 +61,7 @@ function halos({ state, step }) {
   const halo = new Map();
   for (const [e, inTree] of state.tree.entries()) if (inTree) halo.set(e, "tree");
   for (const [e, onPath] of state.path.entries()) if (onPath) halo.set(e, "path");
-  for (const e of step.edges) halo.set(e, "now");
+  for (const e of litEdges(step)) halo.set(e, "now");
   return halo;
 }
 
@@ -58,7 +86,7 @@ function joiningLook(picture, path, end) {
   const start = path.reduceRight((v, e) => otherEnd(picture, e, v).id, end);
   const rings = [start, end];
   const acting = rings.filter((v) => picture.nodes[v].role === "internal");
-  return { joining: new Set(path), rings, acting, ranksOf: null };
+  return { joining: new Set(path), rings, acting };
 }
 
 /**
@@ -72,6 +100,10 @@ export function runLook(run, pointers = true) {
     return scene.final ? { flow: scene.final } : { flow: state.flow, struck: state.closed };
   const motion = new Map(step.rises?.map((rises, i) => [step.edges[i], rises]));
   const amount = brief(step.amount ?? "");
+  const { vertex } = step;
+  const sides = choosing(step);
+  // What a stuck vertex has to show is its whole list of customers.
+  const tried = step.kind === "stuck" ? scene.picture.nodes[Number(vertex)].customers : [];
   return {
     flow: state.flow,
     status: edgeStatus(state, pointers),
@@ -84,11 +116,13 @@ export function runLook(run, pointers = true) {
     motion,
     tags: new Map([...motion].map(([e, rises]) => [e, `${rises ? "+" : "−"}${amount}`])),
     badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
-    rings: step.vertex === undefined ? [] : [step.vertex],
-    ranksOf: step.vertex,
-    acting: step.vertex === undefined ? [] : [agentAt(scene.picture, step.vertex, step.edges)],
+    cells: tried.map((e) => [Number(vertex), e, "now"]),
+    rings: vertex === undefined ? [] : [vertex],
+    ranksOf: sides.length ? vertex : null,
+    choosing: sides,
+    acting: vertex === undefined ? [] : [agentAt(scene.picture, vertex, step.edges)],
     ...(["tree_built", "tree_merge"].includes(step.kind) &&
-      joiningLook(scene.picture, step.edges, Number(step.vertex))),
+      joiningLook(scene.picture, step.edges, Number(vertex))),
   };
 }
 
@@ -154,9 +188,10 @@ export function onTwoSides({ scene: { picture }, state, step, atEnd }, look) {
     ...look,
     rings,
     acting: rings,
-    ranksOf: look.joining ? null : rings[0],
+    // Only one of an agent's two rankings is drawn.
+    choosing: look.choosing?.length ? ["suppliers", "customers"] : [],
     halo,
-    cells: unasked.map((e) => [rings[0], e, "now"]),
+    cells: unasked.length ? unasked.map((e) => [rings[0], e, "now"]) : look.cells,
     badges,
     tags: step.amount === "1" ? new Map() : look.tags,
   };

@@ -227,6 +227,7 @@ export class Player {
     const look = { ...(picture.twoSided ? onTwoSides(run, own) : own), ...marks };
     // What lights edges in the step's place puts out its cells too.
     if (marks.halo) look.cells = marks.cells;
+    if ("ranksOf" in marks) look.choosing = undefined;
     const original = this.showsOriginal && run.scene.original;
     return original ? { picture: original, look: onOriginal(run, look) } : { picture, look };
   }

@@ -37,6 +37,18 @@ function flatten(content) {
 }
 
 /**
+ * @param {Content} content
+ * @returns {string} what it says
+ */
+export function textOf(content) {
+  const texts = flatten([content]).map((child) => {
+    if (typeof child === "string") return child;
+    return child instanceof Element ? child.textContent : textOf(child.children);
+  });
+  return texts.join("");
+}
+
+/**
  * @param {Element} parent
  * @param {Content[]} content
  */

@@ -4,8 +4,7 @@ import { t } from "../../ui/words.js";
 import { brief, flowLabel, otherEnd, shortNames, worded } from "../names.js";
 import { compareNumbers } from "../numbers.js";
 
-/** @import { Cell, Look, Picture, Vertex } from "../drawing/types.js" */
-/** @typedef {"suppliers" | "customers"} Side */
+/** @import { Cell, Look, Picture, Side, Vertex } from "../drawing/types.js" */
 /** @typedef {"now" | "reason" | "wrong" | "more" | "less"} Mark */
 /**
  * What the board shows beyond the picture's own look.

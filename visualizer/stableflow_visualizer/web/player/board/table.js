@@ -123,8 +123,14 @@ export class TableView {
     const fits = row.clientHeight <= grid.clientHeight;
     const box = ((!fits && row.querySelector(MARKED)) || row).getBoundingClientRect();
     const { top, bottom } = grid.getBoundingClientRect();
-    if (box.top < top - 1 || box.bottom > bottom + 1)
-      grid.scrollTop += (box.top + box.bottom - top - bottom) / 2;
+    if (box.top >= top - 1 && box.bottom <= bottom + 1) return;
+    const centred = (box.top + box.bottom - top - bottom) / 2;
+    // The view begins with a whole row, where that leaves the wanted one in it.
+    const first = grid.children[this.#placeAt(top + centred)].getBoundingClientRect();
+    const shifts = [first.top - top, first.bottom - top]
+      .filter((shift) => box.top - shift >= top - 1 && box.bottom - shift <= bottom + 1)
+      .sort((a, b) => Math.abs(a - centred) - Math.abs(b - centred));
+    grid.scrollTop += shifts[0] ?? centred;
   }
 
   /**

@@ -39,7 +39,9 @@ export class SmallDrawing {
     const named = radii
       .map((radius) => this.#attempt(radius, true))
       .find(({ outlines }) => {
-        const drawn = drawing.vertices.map((v) => ({ ...outlines[v], h: outlines[v].h + 0.5 }));
+        const drawn = drawing.vertices.map((v) => {
+          return { ...outlines[v], w: outlines[v].w + 1, h: outlines[v].h + 0.5 };
+        });
         return drawn.every((a) => drawn.every((b) => a === b || !overlap(a, b)));
       });
     const { scale, outlines, radius } = named ?? this.#attempt(radii.length ? 3.5 : 2, false);

@@ -46,7 +46,8 @@ export class Focus {
       raiseVertex(v, LIT);
       for (const e of this.#rivals(nodes[v], look)) raiseEdge(e, NEAR);
     }
-    this.hasLitEdge = [...this.edges.values()].includes(LIT);
+    /** How many edges are lit. */
+    this.litEdges = atLeast(this.edges, LIT).length;
     const moving = [...(look.motion?.keys() ?? [])].filter((e) => drawing.hasEdge(e));
     /** Only a rotation moves flow on several edges at once. */
     this.rotating = moving.length > 1 && look.rings?.length ? moving : [];
@@ -59,17 +60,17 @@ export class Focus {
   }
 
   /**
-   * The edges that a vertex chooses among: those of the side on which something happens. Flow that
-   * passes through it is no choice, and a vertex that is only looked at shows both sides.
+   * The edges that a vertex chooses among. Unless the look says which, they are those of the side on
+   * which something is lit, and a vertex that is only looked at shows both sides.
    * @param {Vertex} vertex
    * @param {Look} look
    */
-  #rivals({ suppliers, customers }, look) {
-    if (look.joining) return [];
-    const sides = [suppliers, customers];
+  #rivals(vertex, { choosing, everyLabel }) {
+    const sides = [vertex.suppliers, vertex.customers];
+    if (everyLabel) return sides.flat();
+    if (choosing) return choosing.flatMap((side) => vertex[side]);
     const busy = sides.filter((side) => side.some((e) => this.ofEdge(e) === LIT));
-    if (look.everyLabel || !busy.length) return sides.flat();
-    return (look.motion?.size ?? 0) > 1 ? [] : busy.flat();
+    return (busy.length ? busy : sides).flat();
   }
 
   /** @param {number} e */

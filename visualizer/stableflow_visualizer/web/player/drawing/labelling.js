@@ -4,9 +4,10 @@ import { brief, flowLabel } from "../names.js";
 import { LIT, NEAR, REST } from "./focus.js";
 import { pointAt } from "./geometry.js";
 import { MARKS, noteSize } from "./notes.js";
-import { around, awayFrom, byEnd, next, Placement } from "./placement.js";
+import { around, awayFrom, beyond, byEnd, leftBare, next, Placement } from "./placement.js";
 
 /** @import { Projection } from "./projection.js" */
+/** @import { Curve } from "./geometry.js" */
 /** @import { Note } from "./notes.js" */
 /** @import { Box, Point, Vertex } from "./types.js" */
 /**
@@ -25,6 +26,12 @@ const LABEL_SIZES = [15.5, 16.5, 18];
 /** Below this share of their size, vertices leave no room for notes that are not in focus. */
 const LEAST_SHRINK = 0.75;
 const MAX_LABELS = 200;
+/** In a longer ranking, only the edges in play show their ranks. */
+const MOST_RANKS = 6;
+/** What a closed edge's bar adds to its arrowhead. */
+const BAR = 7;
+/** So much of a lit edge stays in sight, for its ends and the way that flow moves. */
+const LEAST_BARE = 60;
 
 /** @param {Projection} projection */
 export function placeNotes(projection) {
@@ -34,6 +41,8 @@ export function placeNotes(projection) {
 class Labelling {
   /** @type {Placed[]} */
   placed = [];
+  /** @type {Map<number, Curve>} the part of an edge between its ranks */
+  #bare = new Map();
 
   /** @param {Projection} projection */
   constructor(projection) {
@@ -52,8 +61,8 @@ class Labelling {
     );
     holders.sort((u, v) => focus.ofVertex(v) - focus.ofVertex(u));
     for (const v of holders) this.#byVertex(v, "excess", look.badges?.get(v), 18);
-    for (const e of lit) this.#label(e);
     for (const e of lit) this.#ends(e);
+    for (const e of lit) this.#label(e);
     for (const e of near) this.#ends(e);
     for (const v of vertices) {
       if (picture.twoSided) this.#byVertex(v, "label", this.#places(v), 16);
@@ -83,15 +92,8 @@ class Labelling {
       const owner = picture.nodes[atTail ? from : to];
       const ranking = atTail ? owner.customers : owner.suppliers;
       const pointer = atTail ? "active" : "critical";
-      const isAsked = owner.id === look.ranksOf && (look.motion?.size ?? 0) <= 1;
-      const showsPointer = focus.isSmall || focus.ofVertex(owner.id) === LIT;
-      const points = look.status?.get(e) === pointer && showsPointer && !picture.twoSided;
-      const matters = level === LIT || look.flow[e][1] > 0 || points || ranking.length <= 6;
-      // Where a market's edges converge, only a lone rank can be told to be its edge's.
-      const showsRank = picture.twoSided
-        ? level === LIT && ranking.every((other) => other === e || focus.ofEdge(other) < LIT)
-        : isAsked && level > REST && ranking.length > 1 && matters;
-      const rank = showsRank && owner.role === "internal" && ranking.indexOf(e) + 1;
+      const points = look.status?.get(e) === pointer && this.#showsPointer(owner);
+      const rank = this.#showsRank(owner, ranking, e, points) && ranking.indexOf(e) + 1;
       const text = [rank, points && MARKS[pointer]].filter(Boolean).join(" ");
       if (!text) continue;
       /** @type {Note} */
@@ -100,14 +102,46 @@ class Labelling {
         text,
         size: points ? 17 : 15,
       };
-      const { on, beside } = byEnd(
-        this.projection.curve(e),
-        noteSize(note),
-        atTail,
-        level === LIT || look.flow[e][1] || focus.isSmall ? 18 : 12,
-      );
-      if (!this.#put(note, on, level, { edge: e })) this.#put(note, beside, level, { edge: e });
+      const isPipe = level === LIT || look.flow[e][1] || focus.isSmall;
+      const head = (isPipe ? 18 : 12) + (level === LIT && look.closed?.[e] ? BAR : 0);
+      const [curve, size] = [this.projection.curve(e), noteSize(note)];
+      const { on, beside } = byEnd(curve, size, atTail, head);
+      // A rank would rather cover another edge than stray from its owner. But an agent's edges all
+      // meet in one point, so there it must go as far as they part.
+      const care = picture.twoSided && owner.id === look.ranksOf ? 1 : 0.15;
+      const box = this.#put(note, hides(curve, size, level) ? [] : on, level, { edge: e }, care);
+      if (box) this.#bare.set(e, beyond(this.#bare.get(e) ?? curve, box, atTail));
+      else if (focus.isSmall || owner.id === look.ranksOf)
+        this.#put(note, beside, level, { edge: e }, care);
     }
+  }
+
+  /**
+   * On a rotation in a large network, the room goes to the arrows, which say the same.
+   * @param {Vertex} owner
+   */
+  #showsPointer({ id }) {
+    const { picture, focus } = this.projection;
+    if (picture.twoSided) return false;
+    return focus.isSmall || (focus.ofVertex(id) === LIT && !focus.rotating.length);
+  }
+
+  /**
+   * @param {Vertex} owner
+   * @param {number[]} ranking of that owner, which holds the edge
+   * @param {number} e
+   * @param {boolean} points whether the owner's pointer stands there
+   */
+  #showsRank({ id, role }, ranking, e, points) {
+    const { picture, look, focus } = this.projection;
+    const level = focus.ofEdge(e);
+    if (role !== "internal" || level === REST) return false;
+    const isInPlay = level === LIT || look.flow[e][1] > 0 || points;
+    // A lone pair shows what each thinks of the other.
+    if (picture.twoSided)
+      return id === look.ranksOf ? isInPlay : level === LIT && focus.litEdges === 1;
+    const isOption = ranking.length <= MOST_RANKS && !look.closed?.[e];
+    return id === look.ranksOf && ranking.length > 1 && (isInPlay || isOption);
   }
 
   /** @param {number} e */
@@ -115,7 +149,7 @@ class Labelling {
     const { look, focus } = this.projection;
     const level = focus.ofEdge(e);
     const text = this.#labelText(e);
-    const curve = this.projection.curve(e);
+    const curve = (level === LIT && this.#bare.get(e)) || this.projection.curve(e);
     /** @type {Note[]} */
     const notes = [];
     if (text) notes.push({ kind: level === LIT ? "lit" : "label", text, size: LABEL_SIZES[level] });
@@ -123,8 +157,8 @@ class Labelling {
     if (tag && rises === undefined) notes.push({ kind: "tag", text: tag, size: 16 });
     else if (tag) notes.push({ kind: rises ? "rises" : "falls", text: tag, size: 17 });
     if (!notes.length) return;
-    // A label and its tag stand together across the edge, where they hide the least of it.
-    const inRow = Math.abs(curve.b.y - curve.a.y) > 0.8 * Math.abs(curve.b.x - curve.a.x);
+    // A label and its tag stand in line with their edge, so that they reach no other.
+    const inRow = Math.abs(curve.b.y - curve.a.y) < 1.5 * Math.abs(curve.b.x - curve.a.x);
     const sizes = notes.map(noteSize);
     const [first, second = { w: 0, h: 0 }] = sizes;
     const apart = second.w && 2;
@@ -133,9 +167,10 @@ class Labelling {
       h: inRow ? Math.max(first.h, second.h) : first.h + second.h + apart,
     };
     const isNeeded = level === LIT || focus.isSmall || Boolean(look.everyLabel);
-    const places = this.placement.along(curve, size, isNeeded);
+    const { on, beside } = this.placement.along(curve, size);
+    const places = [...(hides(curve, size, level) ? [] : on), ...(isNeeded ? beside : [])];
     const close = this.placement.take(places, size, e, isNeeded ? Infinity : level ? 22 : 14);
-    const [middle] = places;
+    const [middle] = on;
     const isTied = !close && level === LIT && middle !== undefined;
     const box = isTied ? this.placement.take(awayFrom(middle, size), size, e) : close;
     if (!box) return;
@@ -159,7 +194,7 @@ class Labelling {
     if (picture.twoSided) return fill && !quiet ? brief(amount) : "";
     const isShown =
       fill ||
-      (level && !focus.hasLitEdge) ||
+      (level && !focus.litEdges) ||
       focus.isSmall ||
       look.everyLabel ||
       (focus.isEmpty && edges.length <= 24);
@@ -212,14 +247,23 @@ class Labelling {
    * @param {Point[]} places
    * @param {number} level
    * @param {{edge?: number, vertex?: number}} about
+   * @param {number} [care] how much covering an edge counts
    */
-  #put(note, places, level, about) {
-    // A rank would rather cover another edge than stray from its owner.
-    const care = about.edge === undefined ? 1 : 0.15;
+  #put(note, places, level, about, care = 1) {
     const box = this.placement.take(places, noteSize(note), about.edge ?? -1, Infinity, care);
     if (box) this.placed.push({ note, box, level, ...about });
     return box;
   }
+}
+
+/**
+ * Whether a note on an edge would hide too much of it, and must stand aside.
+ * @param {Curve} curve
+ * @param {{w: number, h: number}} size
+ * @param {number} level
+ */
+function hides(curve, size, level) {
+  return level === LIT && leftBare(curve, size) < LEAST_BARE;
 }
 
 /** @param {Vertex} vertex */

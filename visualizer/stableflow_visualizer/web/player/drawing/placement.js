@@ -1,6 +1,6 @@
 /** Finds places for notes where they cover no vertex, no other note, and few edges. */
 
-import { directionAt, offset, overlap, pointAt, samples } from "./geometry.js";
+import { directionAt, distance, offset, overlap, pointAt, samples } from "./geometry.js";
 
 /** @import { Projection } from "./projection.js" */
 /** @import { Curve } from "./geometry.js" */
@@ -85,12 +85,11 @@ export class Placement {
   }
 
   /**
-   * Places for a label on the part of a curve that is in sight; with `aside`, also next to it.
+   * Places for a label on the part of a curve that is in sight, and next to that part.
    * @param {Curve} curve
    * @param {Halves} size
-   * @param {boolean} aside
    */
-  along(curve, { w, h }, aside) {
+  along(curve, { w, h }) {
     const end = curve.end - 16 / curve.length;
     const steps = Array.from(
       { length: 33 },
@@ -99,18 +98,39 @@ export class Placement {
     const seen = steps.filter((t) =>
       overlap(this.projection.sight, { ...pointAt(curve, t), w: 0, h: 0 }),
     );
-    if (!seen.length) return [];
+    if (!seen.length) return { on: [], beside: [] };
     const stops = ALONG.map((share) => seen[0] + share * (seen[seen.length - 1] - seen[0]));
-    const places = stops.map((t) => pointAt(curve, t));
-    for (const gap of aside ? [9, 26] : []) {
-      for (const t of stops.slice(0, 7)) {
+    const beside = [9, 26].flatMap((gap) =>
+      stops.slice(0, 7).flatMap((t) => {
         const direction = directionAt(curve, t);
         const away = w * Math.abs(direction.y) + h * Math.abs(direction.x) + gap;
-        places.push(...[-away, away].map((far) => offset(pointAt(curve, t), direction, 0, far)));
-      }
-    }
-    return places;
+        return [-away, away].map((far) => offset(pointAt(curve, t), direction, 0, far));
+      }),
+    );
+    return { on: stops.map((t) => pointAt(curve, t)), beside };
   }
+}
+
+/**
+ * How much of a curve a note on its middle would leave in sight.
+ * @param {Curve} curve
+ * @param {Halves} size
+ */
+export function leftBare(curve, { w, h }) {
+  const { x, y } = directionAt(curve, 0.5);
+  return (curve.end - curve.start) * curve.length - 2 * (w * Math.abs(x) + h * Math.abs(y));
+}
+
+/**
+ * A curve without the end on which a note stands.
+ * @param {Curve} curve
+ * @param {Box} note
+ * @param {boolean} atTail
+ * @returns {Curve}
+ */
+export function beyond(curve, note, atTail) {
+  const taken = (distance(atTail ? curve.a : curve.b, note) + note.h) / curve.length;
+  return atTail ? { ...curve, start: taken } : { ...curve, end: 1 - taken };
 }
 
 /**
@@ -126,7 +146,7 @@ export function byEnd(curve, { w, h }, atTail, head) {
   const half = ((curve.end - curve.start) * curve.length) / 2;
   const at = (/** @type {number} */ far) =>
     pointAt(curve, atTail ? curve.start + far / curve.length : curve.end - far / curve.length);
-  const stops = [0, 6, 12, 20, 30, 42, 56, 72].map(
+  const stops = [0, 6, 12, 20, 30, 42, 56, 72, 90, 110].map(
     (further) => reach + further + (atTail ? 0 : head),
   );
   const away = w * Math.abs(direction.y) + h * Math.abs(direction.x) + 7;

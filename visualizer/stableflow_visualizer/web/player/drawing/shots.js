@@ -12,6 +12,8 @@ import { clamp } from "./geometry.js";
 const NARROW = 500;
 /** In marks, from centre to centre: an edge of a rotation bears a label, a tag and arrows. */
 const ROTATING_EDGE = 210;
+/** In pixels, between the action and the stage's border, for the ranks and badges round it. */
+const BORDER = 14;
 
 /**
  * The closest shot, up to `most`, that holds some vertices and edges.
@@ -92,19 +94,22 @@ export function actionShot(drawing, viewport, focus, whole, before = whole) {
   if (focus.isEmpty || !close) return whole;
   const [lit, near] = [LIT, NEAR].map((level) => atLeast(focus.vertices, level));
   const edges = atLeast(focus.edges, LIT);
-  const fitting = shotOf(drawing, viewport, close, lit.length ? lit : near, edges).scale;
+  const { width, height } = viewport;
+  const inner = { ...viewport, width: width - 2 * BORDER, height: height - BORDER };
+  const fitting = shotOf(drawing, inner, close, lit.length ? lit : near, edges).scale;
   if (fitting < 1.08 * whole.scale) return whole;
   // Zooming at every step would tire the eye, so a scale that will do is kept.
   const willDo = before.scale <= fitting && before.scale >= 0.85 * fitting;
   const scale = willDo ? before.scale : fitting;
   const mark = drawing.markSizes(scale, viewport).focus / scale;
-  const [w, h] = [viewport.width / 2 / scale, viewport.height / 2 / scale];
+  const [w, h] = [width / 2 / scale, height / 2 / scale];
   /** @type {(shot: Shot, box: Box) => Shot} Hold the box if it fits, and else stay inside it. */
   const towards = ({ x, y }, box) => {
     const [dx, dy] = [Math.abs(w - box.w), Math.abs(h - box.h)];
     return { x: clamp(x, box.x - dx, box.x + dx), y: clamp(y, box.y - dy, box.y + dy), scale };
   };
-  const action = drawing.bounds(mark, lit.length ? lit : near, edges);
+  const bare = drawing.bounds(mark, lit.length ? lit : near, edges);
+  const action = { ...bare, w: bare.w + BORDER / scale, h: bare.h + BORDER / 2 / scale };
   const roomy = { ...action, w: Math.max(action.w, 0.6 * w), h: Math.max(action.h, 0.6 * h) };
   const all = drawing.bounds(mark);
   const boxes = [

@@ -8,6 +8,7 @@
 /** @typedef {{x: number, y: number}} Point */
 /** @typedef {Point & {w: number, h: number}} Box a centre, with half the width and half the height */
 /** @typedef {{width: number, height: number}} Size */
+/** @typedef {"suppliers" | "customers"} Side one of a vertex's two rankings */
 
 /**
  * @typedef {object} Vertex
@@ -54,6 +55,7 @@
  * @property {Map<number, string>} [badges] beside a vertex
  * @property {number[]} [rings] vertices to light
  * @property {number | null} [ranksOf] the vertex whose ranks stand on its edges
+ * @property {Side[]} [choosing] which rankings of those vertices are in play, if the step says so
  * @property {boolean} [everyLabel] for working on the picture: it stays still and fully labelled
  */
 

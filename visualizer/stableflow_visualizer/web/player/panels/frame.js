@@ -1,7 +1,7 @@
 /** The frame that every screen with a network fills: a stage, a side column and a footer. */
 
 import { button, iconButton } from "../../ui/controls.js";
-import { h } from "../../ui/dom.js";
+import { h, textOf } from "../../ui/dom.js";
 import { t } from "../../ui/words.js";
 import { legend } from "./legend.js";
 
@@ -65,6 +65,6 @@ export function narration(words) {
   return h(
     "p.narration",
     { role: "status", "aria-label": t("narration.name"), tabindex: 0 },
-    h("span", {}, words),
+    h("span", { style: `--letters: ${textOf(words).length || 1}` }, words),
   );
 }

@@ -14,7 +14,7 @@ const PIPES = ["free", "middle", "saturated", "active", "critical", "closed", "p
 const CHANGES = ["more", "less", "gains", "loses", "wrong", "reason"];
 const ORDER = {
   network: [...PIPES, "rank", "excess", ...CHANGES],
-  market: ["held", "closed", "active", "critical", ...CHANGES],
+  market: ["held", "closed", "active", "critical", "rank", "excess", ...CHANGES],
 };
 /** @type {WeakMap<Scene, string[]>} */
 const usedIn = new WeakMap();
@@ -62,11 +62,11 @@ export function legend(theme, marks, twoSided = false) {
   const entries = ORDER[twoSided ? "market" : "network"]
     .filter((name) => marks.includes(name))
     .map((name) => {
-      const isPipe = !twoSided && (name === "rank" || PIPES.includes(name));
+      const isPipe = name === "rank" || (!twoSided && PIPES.includes(name));
       return h(
         "li",
         { key: name, "data-mark": name },
-        isPipe ? pipe(name, theme) : cell(name),
+        isPipe ? pipe(name, theme) : cell(name, twoSided),
         t(worded(`legend.${name}`, twoSided)),
       );
     });
@@ -85,12 +85,13 @@ function pipe(name, theme) {
 
 /**
  * @param {string} name
+ * @param {boolean} twoSided
  * @returns {Content}
  */
-function cell(name) {
+function cell(name, twoSided) {
   const hidden = { "aria-hidden": true };
   if (name === "gains" || name === "loses") return h("b", { ...hidden, class: name }, ARROWS[name]);
-  if (name === "excess") return h("span.badge", hidden, "+1");
+  if (name === "excess") return h("span.badge", hidden, twoSided ? "2/1" : "+1");
   return h(
     "span.choice.at-pointer",
     { ...hidden, class: name === "held" ? "full" : name },
