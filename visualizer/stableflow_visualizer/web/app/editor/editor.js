@@ -1,8 +1,7 @@
-/** The drawing tool. It turns gestures into edits; Python applies them, and the run follows. */
+/** The editor's screen. It sends edits for Python to apply, and the run follows them. */
 
 import { tidyPositions, unstoredPositions } from "../../player/drawing/positions.js";
 import { onOriginal, runLook } from "../../player/looks.js";
-import { brief } from "../../player/names.js";
 import { frame } from "../../player/panels/frame.js";
 import { marksOfFlow, marksOfRun } from "../../player/panels/legend.js";
 import { playbackActions } from "../../player/panels/transport.js";
@@ -10,33 +9,27 @@ import { handleStage } from "../../player/stage_handlers.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { t } from "../../ui/words.js";
+import { changedFlows, changesPanel, withChanges } from "./changes.js";
 import { freeSpot } from "./free_spot.js";
 import { Gestures } from "./gestures.js";
-import { changedFlows, Inspector } from "./inspector.js";
+import { Inspector } from "./inspector.js";
+import { Pointing } from "./pointing.js";
 import { openTables } from "./tables.js";
-import { inPlaceField } from "./typing.js";
 
-/** @import { Hit } from "../../player/drawing/stage.js" */
 /** @import { Picture, Point } from "../../player/drawing/types.js" */
 /** @import { Scene } from "../../player/types.js" */
 /** @import { Player } from "../../player/player.js" */
 /** @import { Action } from "../../ui/actions.js" */
 /** @import { Shell } from "../../ui/shell.js" */
 /** @import { Edit, Workspace } from "../workspace.js" */
-/** @import { Target, Typing } from "./typing.js" */
-
-const DOUBLE_CLICK_MS = 500;
+/** @import { Changes } from "./changes.js" */
+/** @import { Target } from "./typing.js" */
 
 export class Editor {
   /** @type {Target | null} */
   selection = null;
-  /** @type {Map<number, string> | null} what each edge carried before the last edit changed it */
-  changes = null;
-  #drawsEdges = false;
-  /** @type {Typing | null} */
-  #typing = null;
-  /** @type {{tail: string, head: string} | null} an edge whose click may be half of a double click */
-  #unconfirmed = null;
+  /** @type {Changes | null} by the last edit */
+  #changes = null;
   /** @type {Map<string, Point>} where vertices stand while their moves are on their way */
   #carried = new Map();
   /** @type {Picture | null} */
@@ -62,15 +55,8 @@ export class Editor {
     this.#document = workspace.version.document;
     this.#network = workspace.version.network;
     this.inspector = new Inspector(this);
-    this.gestures = new Gestures(this.stage, {
-      drawsEdges: () => this.#drawsEdges,
-      selected: () => this.vertex,
-      pressed: (name) => this.#press(name),
-      tapped: (name) => this.#tap(name),
-      dragged: (name, point, dropped) => this.#carry(name, point, dropped),
-      connected: (tail, head, point) => this.#connect(tail, head, point),
-      doubled: (hit) => this.#double(hit),
-    });
+    this.pointing = new Pointing(this);
+    this.gestures = new Gestures(this.stage, this.pointing);
   }
 
   /** @param {AbortSignal} signal */
@@ -78,14 +64,14 @@ export class Editor {
     const { run } = this.player;
     this.#returnTo = run.position;
     run.seek(run.last);
-    const moved = () => (this.#typing ? this.shell.render() : this.gestures.paint());
-    handleStage(this.stage, { clicked: (hit) => this.#click(hit), moved }, signal);
+    const moved = () => (this.pointing.typing ? this.shell.render() : this.gestures.paint());
+    handleStage(this.stage, { clicked: (hit) => this.pointing.clicked(hit), moved }, signal);
     this.gestures.listen(signal);
   }
 
   leave() {
     const { run, playback } = this.player;
-    this.#confirmEdge();
+    this.pointing.confirmEdge();
     playback.pause();
     this.stage.element.classList.remove("drawing-edges");
     this.stage.letGo();
@@ -111,7 +97,7 @@ export class Editor {
       {
         name: "keys.capacity",
         keys: ["0…9"],
-        run: (digit) => edge !== null && this.#typeCapacity(edge, digit),
+        run: (digit) => edge !== null && this.pointing.typeCapacity(edge, digit),
       },
       { name: "keys.deselect", keys: ["Escape"], run: () => this.select(null) },
       ...playbackActions(this.player.playback),
@@ -154,7 +140,7 @@ export class Editor {
 
   /** @param {Edit} edit */
   edit(edit) {
-    this.#confirmEdge();
+    this.pointing.confirmEdge();
     this.stage.hold();
     this.workspace.edit({ positions: unstoredPositions(this.picture), ...edit }, this.#network);
   }
@@ -171,7 +157,7 @@ export class Editor {
   settled({ op, name, to, tail, head, x, y }, accepted) {
     const carried = this.#carried.get(name);
     if (op === "move" && carried?.x === x && carried?.y === y) this.#carried.delete(name);
-    if (op === "add_edge" && !accepted) this.#typing = null;
+    if (op === "add_edge" && !accepted) this.pointing.typing = null;
     if (!accepted) return;
     const selection = /** @type {Record<string, string> | null} */ (this.selection);
     if (op === "rename" && selection?.name === name) this.selection = { name: to.trim() };
@@ -192,33 +178,33 @@ export class Editor {
     this.#picture = null;
     this.#document = document;
     if (scene.id !== before.scene.id) this.#returnTo = 0;
-    if (isEdited) this.changes = changedFlows(before.scene, scene);
+    if (isEdited) this.#changes = changedFlows(before.scene, scene);
   }
 
   view() {
-    const { shell, player } = this;
-    const toggleDrawing = () => shell.update(() => (this.#drawsEdges = !this.#drawsEdges));
+    const { shell, player, pointing } = this;
+    const toggleDrawing = () => shell.update(() => (pointing.drawsEdges = !pointing.drawsEdges));
     const tools = [
       button(t("edit.add_vertex"), () => this.edit({ op: "add_vertex", ...this.freeSpot() })),
-      button(t("edit.draw_edges"), toggleDrawing, { "aria-pressed": this.#drawsEdges }),
+      button(t("edit.draw_edges"), toggleDrawing, { "aria-pressed": pointing.drawsEdges }),
       button(t("edit.tidy"), () =>
         this.edit({ op: "tidy", positions: tidyPositions(this.picture) }),
       ),
       button(t("edit.tables"), () => openTables(this)),
-      h("p.description.hint", {}, t(this.#drawsEdges ? "edit.hint.drawing" : "edit.hint")),
+      h("p.description.hint", {}, t(pointing.drawsEdges ? "edit.hint.drawing" : "edit.hint")),
       shell.isSmall &&
         iconButton("undo", t("edit.undo"), () => shell.attempt(this.workspace.undo())),
       button(t("edit.done"), this.done, { class: "primary" }),
     ];
     const overlay = [
       !this.picture.nodes.length && h("p.blank", {}, t("edit.blank")),
-      this.#field(),
+      pointing.field(),
     ];
     return frame(shell, {
       top: h("div.row.edit-tools", {}, tools),
       stage: this.stage,
       overlay,
-      side: this.inspector.view(),
+      side: [this.inspector.view(), changesPanel(player.run.scene, this.picture, this.#changes)],
       footer: player.footer(),
       marks: player.run.atEnd ? marksOfFlow(runLook(player.run)) : marksOfRun(player.run.scene),
     });
@@ -227,113 +213,17 @@ export class Editor {
   paint() {
     const { run } = this.player;
     const { vertex, edge, stage } = this;
-    const look = onOriginal(run, runLook(run));
-    const changes = run.atEnd ? [...(this.changes ?? [])] : [];
-    look.halo = new Map([
-      ...(look.halo ?? []),
-      ...changes.map(([e]) => /** @type {const} */ ([e, "path"])),
-    ]);
-    if (changes.length)
-      look.tags = new Map(changes.map(([e, was]) => [e, t("edit.was", { amount: brief(was) })]));
-    if (edge !== null) look.halo.set(edge, "now");
-    stage.element.classList.toggle("drawing-edges", this.#drawsEdges);
-    stage.show(
-      this.picture,
-      {
-        ...look,
-        ranksOf: vertex,
-        rings: vertex === null ? look.rings : [vertex],
-        everyLabel: true,
-      },
-      this.shell.theme,
-    );
+    const plain = onOriginal(run, runLook(run));
+    const look = run.atEnd && this.#changes ? withChanges(plain, this.#changes) : plain;
+    const halo = new Map(look.halo);
+    if (edge !== null) halo.set(edge, "now");
+    const rings = vertex === null ? look.rings : [vertex];
+    stage.element.classList.toggle("drawing-edges", this.pointing.drawsEdges);
+    const marks = { halo, rings, ranksOf: vertex, everyLabel: true };
+    stage.show(this.picture, { ...look, ...marks }, this.shell.theme);
     if (this.#refits) stage.fit();
     this.#refits = false;
     this.gestures.paint();
-  }
-
-  #field() {
-    const typing = this.#typing;
-    if (!typing) return null;
-    return inPlaceField(typing, this.stage, (edit) => {
-      if (this.#typing !== typing) return;
-      this.#typing = null;
-      if (edit) this.edit(edit);
-      else this.#confirmEdge();
-      this.shell.render();
-    });
-  }
-
-  /** @param {Hit} hit */
-  #click({ edge, onLabel }) {
-    if (edge !== null && onLabel) this.#typeCapacity(edge);
-    else this.select(edge === null ? null : this.ends(edge));
-  }
-
-  /** @param {string} name */
-  #tap(name) {
-    const tail = this.picture.nodes[this.vertex ?? -1];
-    const head = this.picture.nodes.find(({ label }) => label === name);
-    if (!this.#drawsEdges || !tail || !head || tail === head) return this.select({ name });
-    const ends = { tail: tail.label, head: name };
-    this.#unconfirmed = ends;
-    setTimeout(() => this.#unconfirmed === ends && this.#confirmEdge(), DOUBLE_CLICK_MS);
-    this.#typing = {
-      target: ends,
-      point: { x: (tail.x + head.x) / 2, y: (tail.y + head.y) / 2 },
-      text: "1",
-    };
-    this.select(ends);
-  }
-
-  /** @param {string} name */
-  #press(name) {
-    if (name !== this.#unconfirmed?.head) return;
-    this.#unconfirmed = this.#typing = null;
-    this.select(null);
-  }
-
-  #confirmEdge() {
-    const ends = this.#unconfirmed;
-    this.#unconfirmed = null;
-    if (ends) this.edit({ op: "add_edge", ...ends });
-  }
-
-  /** @param {Hit} hit */
-  #double({ vertex, edge, point }) {
-    if (edge !== null) this.#typeCapacity(edge);
-    else if (vertex === null) this.edit({ op: "add_vertex", ...point });
-    else {
-      const { label, x, y } = this.picture.nodes[vertex];
-      this.#typing = { target: { name: label }, point: { x, y }, text: label };
-      this.select({ name: label });
-    }
-  }
-
-  /**
-   * @param {number} e
-   * @param {string} [begun] the key that opened the field
-   */
-  #typeCapacity(e, begun) {
-    const target = this.ends(e);
-    this.#typing = {
-      target,
-      point: this.stage.labelPoint(e),
-      text: this.picture.edges[e].capacity,
-      begun,
-    };
-    this.select(target);
-  }
-
-  /**
-   * @param {string} tail
-   * @param {string} head
-   * @param {Point} point
-   */
-  #connect(tail, head, point) {
-    this.edit({ op: "add_edge", tail, head });
-    this.#typing = { target: { tail, head }, point, text: "1" };
-    this.select({ tail, head });
   }
 
   /**
@@ -341,7 +231,7 @@ export class Editor {
    * @param {Point} point
    * @param {boolean} dropped
    */
-  #carry(name, point, dropped) {
+  carry(name, point, dropped) {
     this.stage.hold();
     this.#carried.set(name, point);
     this.#picture = null;

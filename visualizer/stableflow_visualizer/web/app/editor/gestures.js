@@ -4,8 +4,8 @@
 /** @import { Point } from "../../player/drawing/types.js" */
 /**
  * @typedef {object} GestureListener
- * @property {() => boolean} drawsEdges whether a plain drag from a vertex draws an edge
- * @property {() => number | null} selected
+ * @property {boolean} drawsEdges whether a plain drag from a vertex draws an edge
+ * @property {number | null} selected
  * @property {(name: string) => void} pressed
  * @property {(name: string) => void} tapped
  * @property {(name: string, point: Point, dropped: boolean) => void} dragged
@@ -62,7 +62,7 @@ export class Gestures {
 
   paint() {
     const drag = this.#drag;
-    const handled = drag ? [] : [this.#hovered, this.listener.selected()].filter((v) => v !== null);
+    const handled = drag ? [] : [this.#hovered, this.listener.selected].filter((v) => v !== null);
     this.stage.showHandles(handled, drag?.draws && drag.moved ? drag : null);
   }
 
@@ -83,7 +83,7 @@ export class Gestures {
     event.stopPropagation();
     this.stage.element.setPointerCapture(event.pointerId);
     const { label: name, x, y } = this.stage.picture.nodes[v];
-    const draws = handle !== null || event.shiftKey || this.listener.drawsEdges();
+    const draws = handle !== null || event.shiftKey || this.listener.drawsEdges;
     this.#drag = { name, draws, from: { x, y }, grip: to, to, moved: false };
   }
 

@@ -1,55 +1,25 @@
-/** The editor's side column: the selected vertex or edge, and what the last edit did to the flow. */
+/** The editor's side column: the selected vertex or edge, or else the network's own texts. */
 
-import { brief, edgeName, otherEnd, shortened } from "../../player/names.js";
-import {
-  button,
-  field,
-  iconButton,
-  labelled,
-  scroller,
-  segments,
-  select,
-} from "../../ui/controls.js";
+import { edgeName } from "../../player/names.js";
+import { button, field, labelled, scroller, segments, select } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { say, t } from "../../ui/words.js";
+import { Ranker } from "./ranker.js";
 
-/** @import { Scene } from "../../player/types.js" */
 /** @import { Vertex } from "../../player/drawing/types.js" */
 /** @import { Editor } from "./editor.js" */
 
 export const ROLES = ["source", "internal", "sink"];
-const MAX_CHANGES = 40;
-
-/**
- * The edges whose final flow differs between two scenes, each with what it carried before.
- * @param {Scene} before
- * @param {Scene} after
- */
-export function changedFlows(before, after) {
-  const [old, now] = [before, after].map((scene) => scene.original ?? scene.picture);
-  // With as many vertices as before, each has kept its index, even if it was renamed.
-  const byIndex = old.nodes.length === now.nodes.length;
-  const [oldKeys, newKeys] = [old, now].map(({ nodes, edges }) => {
-    return edges.map(({ from, to }) =>
-      JSON.stringify(byIndex ? [from, to] : [nodes[from].label, nodes[to].label]),
-    );
-  });
-  const carried = new Map(oldKeys.map((key, e) => [key, before.outcome.flow[e][0]]));
-  /** @type {[number, string][]} */
-  const was = newKeys.map((key, e) => [e, carried.get(key) ?? "0"]);
-  return new Map(was.filter(([e, amount]) => amount !== after.outcome.flow[e][0]));
-}
 
 export class Inspector {
-  /** @type {{e: number, side: string, place: number} | null} the entry being dragged in a ranking */
-  #drag = null;
-  #pressed = "";
   /** The buyer chosen for a new edge. */
   #head = "";
+  #ranker;
 
   /** @param {Editor} editor */
   constructor(editor) {
     this.editor = editor;
+    this.#ranker = new Ranker(editor);
   }
 
   view() {
@@ -65,18 +35,15 @@ export class Inspector {
     const names = picture.nodes.map(({ id, label }) => [`${id}`, label]);
     const choose = (/** @type {string} */ v) =>
       this.editor.select(v ? { name: picture.nodes[Number(v)].label } : null);
-    return [
-      h(
-        "section.inspector",
-        { key: this },
-        labelled(
-          t("table.vertex"),
-          select(t("edit.selected"), [["", "—"], ...names], `${vertex ?? ""}`, choose),
-        ),
-        scroller(t("edit.inspector"), h("div.stack", { key }, body)),
+    return h(
+      "section.inspector",
+      { key: this },
+      labelled(
+        t("table.vertex"),
+        select(t("edit.selected"), [["", "—"], ...names], `${vertex ?? ""}`, choose),
       ),
-      this.#changes(),
-    ];
+      scroller(t("edit.inspector"), h("div.stack", { key }, body)),
+    );
   }
 
   #network() {
@@ -130,7 +97,12 @@ export class Inspector {
         editor.edit({ op: "set_role", name, role: chosen }),
       ),
       role === "internal" &&
-        h("div.pair", {}, this.#ranker(vertex, "suppliers"), this.#ranker(vertex, "customers")),
+        h(
+          "div.pair",
+          {},
+          this.#ranker.view(vertex, "suppliers"),
+          this.#ranker.view(vertex, "customers"),
+        ),
       role === "internal" && h("div.pair.stock", {}, stocks),
       h(
         "div.pair",
@@ -164,121 +136,5 @@ export class Inspector {
         button(t("edit.delete_edge"), () => editor.edit({ op: "delete_edge", ...ends })),
       ),
     ];
-  }
-
-  /**
-   * A ranking to put in order, by dragging or with its buttons.
-   * @param {Vertex} vertex
-   * @param {"suppliers" | "customers"} side
-   */
-  #ranker(vertex, side) {
-    const { editor } = this;
-    const { shell } = editor;
-    const ranking = vertex[side];
-    const drag = this.#drag?.side === side ? this.#drag : null;
-    const shown = drag
-      ? ranking.filter((e) => e !== drag.e).toSpliced(drag.place, 0, drag.e)
-      : ranking;
-    const nameOf = (/** @type {number} */ e) => otherEnd(editor.picture, e, vertex.id).label;
-    /** @type {(e: number, place: number) => void} */
-    const rank = (e, place) => {
-      if (place >= 0 && place < ranking.length && ranking[place] !== e)
-        editor.edit({ op: "rank", name: vertex.label, side, other: nameOf(e), place });
-    };
-    /** @param {PointerEvent} event */
-    const placeAt = ({ currentTarget, clientY }) => {
-      const { top, height } = /** @type {Element} */ (currentTarget).getBoundingClientRect();
-      return Math.max(
-        0,
-        Math.min(ranking.length - 1, Math.floor(((clientY - top) / height) * ranking.length)),
-      );
-    };
-    /** @param {PointerEvent} event */
-    const onpointerdown = (event) => {
-      if (/** @type {Element} */ (event.target).closest("button")) return;
-      /** @type {Element} */ (event.currentTarget).setPointerCapture(event.pointerId);
-      shell.update(
-        () => (this.#drag = { e: ranking[placeAt(event)], side, place: placeAt(event) }),
-      );
-    };
-    const onpointermove = (/** @type {PointerEvent} */ event) =>
-      drag && shell.update(() => (drag.place = placeAt(event)));
-    const onlostpointercapture = async () => {
-      if (!drag) return;
-      rank(drag.e, drag.place);
-      // The list keeps its new order until the edit is in.
-      await editor.workspace.idle();
-      if (this.#drag === drag) shell.update(() => (this.#drag = null));
-    };
-    const entries = shown.map((e, place) => {
-      const name = nameOf(e);
-      const arrows = /** @type {const} */ ([
-        ["up", "raise", -1],
-        ["down", "lower", 1],
-      ]).map(([icon, verb, by]) => {
-        const id = `${e} ${verb}`;
-        const press = () => {
-          this.#pressed = id;
-          rank(e, place + by);
-        };
-        // The keyboard goes along with the entry, so that a second press moves it again.
-        const mounted = (/** @type {HTMLElement} */ arrow) => {
-          if (this.#pressed !== id) return;
-          this.#pressed = "";
-          arrow.focus();
-        };
-        const props = { class: ranking[place + by] === undefined && "spent", mounted };
-        return iconButton(icon, t(`edit.${verb}.${side}`, { name }), press, props);
-      });
-      return h(
-        "li",
-        { key: e, class: e === drag?.e && "dragged" },
-        h("span.rank", {}, place + 1),
-        h("span.name", { title: name }, shortened(name, 7)),
-        arrows,
-      );
-    });
-    const title = t(`edit.ranking.${side}`, { name: shortened(vertex.label, 14) });
-    const list = h(
-      "ol.ranker",
-      { "aria-label": title, onpointerdown, onpointermove, onlostpointercapture },
-      entries,
-    );
-    return h(
-      "div",
-      {},
-      h("h2", {}, title),
-      entries.length ? list : h("p.muted", {}, t("edit.ranking.nobody")),
-    );
-  }
-
-  #changes() {
-    const { changes, picture, player } = this.editor;
-    const { flow } = player.run.scene.outcome;
-    const missing = ["source", "sink"].find(
-      (role) => !picture.nodes.some((node) => node.role === role),
-    );
-    if (missing) return h("section.changes", {}, h("p", {}, t(`edit.no_${missing}`)));
-    if (!changes) return null;
-    const chips = [...changes].slice(0, MAX_CHANGES).map(([e, was]) => {
-      return h(
-        "span.chip",
-        {},
-        t("edit.change", {
-          edge: edgeName(picture, e),
-          was: brief(was),
-          now: brief(flow[e][0]),
-        }),
-      );
-    });
-    const more =
-      changes.size > MAX_CHANGES && t("list.more", { count: changes.size - MAX_CHANGES });
-    const heading = h("h2", {}, t(changes.size ? "edit.changed" : "edit.unchanged"));
-    return h(
-      "section.changes",
-      {},
-      heading,
-      changes.size > 0 && scroller(t("edit.changed"), h("div.chips", {}, chips, more)),
-    );
   }
 }
