@@ -19,6 +19,9 @@ _OWN_ACTS = {
     Kind.BALANCE,
     Kind.TREE_ELIMINATION,
 }
+# The selector keeps phones from showing it as an emoji.
+_RETURN = "↩\N{VARIATION SELECTOR-15}"
+_WALKS = {Kind.CYCLE, Kind.TREE_BUILT, Kind.TREE_MERGE}
 
 
 def listed(items: Iterable[str], separator: str = ", ", most: int = 8) -> str:
@@ -41,7 +44,13 @@ class Narrator:
 
     def tell(self, event: Event) -> list[Phrase]:
         opening = [phrase("say.eliminate")] * (event.kind is Kind.TREE_ELIMINATION)
-        return [*opening, self.sentence(event)]
+        return [*opening, self.sentence(event), *self._remarks(event)]
+
+    def _remarks(self, event: Event) -> list[Phrase]:
+        if event.kind in _WALKS:
+            return [phrase("say.returns")] * any(self.state.gamma.get(e) == -1 for e in event.edges)
+        is_return = event.kind in (Kind.BALANCE, Kind.TREE_ELIMINATION)
+        return [phrase("say.emptied")] * (is_return and not event.flow[0][2])
 
     def sentence(self, event: Event) -> Sentence:
         v = event.vertex or ""
@@ -58,12 +67,15 @@ class Narrator:
                     "say.stuck" if has_customers else "say.dead_end", v=v, held=self._held(v)
                 )
             case Kind.CRITICAL_SHIFT:
-                return phrase("say.critical", v=v, w=self._other(event, v), held=self._held(v))
+                key = (
+                    "say.critical" if self._other_suppliers(event.edges[0]) else "say.critical.only"
+                )
+                return phrase(key, v=v, w=self._other(event, v), held=self._held(v))
             case Kind.CLOSE:
                 edges = listed(map(self._spell, event.edges), most=5)
                 return phrase("say.close", v=v, w=self._other(event, v), edges=edges)
             case Kind.CYCLE:
-                return phrase("say.cycle", v=v, cycle=listed(self._walk(v, event.edges)[:-1]))
+                return phrase("say.cycle", v=v, cycle=self._route(v, event.edges))
             case Kind.ROTATION:
                 return self._rotation(event)
             case Kind.TREE_BUILT:
@@ -92,7 +104,8 @@ class Narrator:
             key = "push.part" if v in self.state.excess else "push.fills" if full else "push"
             key = "keep" if e in self._keep_edges else key
         else:
-            key = "undraw" if e in self._draw_edges else "balance" if new else "balance.frees"
+            key = "balance" if self._other_suppliers(e) else "balance.only"
+            key = "undraw" if e in self._draw_edges else key
         return phrase(
             f"say.{key}",
             v=v,
@@ -129,8 +142,21 @@ class Narrator:
 
     def _path(self, event: Event) -> Json:
         """The path that joins a tree: from the vertex whose excess took it, to `v`."""
-        names = self._walk(event.vertex or "", event.edges[::-1])[::-1]
-        return {"v": names[-1], "path": listed(names)}
+        v = event.vertex or ""
+        return {"v": v, "path": self._route(self._walk(v, event.edges[::-1])[-1], event.edges)}
+
+    def _route(self, start: str, edges: Sequence[int]) -> str:
+        """A walk with an arrow for each move, hooked where the move is a return."""
+        moves = [
+            f"{'→' if self.network.ends(e)[1] == name else _RETURN} {name}"
+            for e, name in zip(edges, self._walk(start, edges)[1:], strict=True)
+        ]
+        return listed([start, *moves], " ")
+
+    def _other_suppliers(self, edge: int) -> list[str]:
+        """From whom else the edge's head buys now, best first."""
+        ranking = self.network.in_edges[self.network.heads[edge]]
+        return [self.network.ends(e)[0] for e in ranking if e != edge and e in self.state.flow]
 
     def _walk(self, v: str, edges: Sequence[int]) -> list[str]:
         names = [v]
@@ -166,7 +192,8 @@ class MarketNarrator(Narrator):
             return f"proposer.{topic}"
         if topic == "close":
             values["names"] = listed((self.network.ends(e)[0] for e in event.edges), most=6)
-        if topic == "balance" and (kept := self._preferred(event.edges[0])):
+        # It rejects the worst, so it prefers all the others whom it holds.
+        if topic == "balance" and (kept := self._other_suppliers(event.edges[0])):
             values["names"] = listed(kept, most=4)
             return "receiver.balance.for"
         if topic.startswith("active"):
@@ -175,11 +202,6 @@ class MarketNarrator(Narrator):
             values |= self._proposals(values["v"])
         is_over = topic in ("push", "full") and values["v"] in self.state.excess
         return f"receiver.{topic}.over" if is_over else f"receiver.{topic}"
-
-    def _preferred(self, rejected: int) -> list[str]:
-        """The others whom the receiver holds. It rejects the worst, so it prefers them all."""
-        ranking = self.network.in_edges[self.network.heads[rejected]]
-        return [self.network.ends(e)[0] for e in ranking if e != rejected and e in self.state.flow]
 
     def _proposals(self, v: str) -> Json:
         """Who stands with a receiver now, best first, and how that compares with its quota."""
@@ -199,6 +221,9 @@ class MarketNarrator(Narrator):
         walk = self._walk(event.vertex or "", event.edges[::-1])[::-1]
         names = [name for name in walk if network.roles[network.vertex_index[name]] == INTERNAL]
         return {"v": walk[-1], "w": names[-1], "path": listed(names, most=6)}
+
+    def _route(self, start: str, edges: Sequence[int]) -> str:
+        return listed(self._walk(start, edges)[:-1])
 
     def _start(self) -> Sentence:
         return phrase("say.start")

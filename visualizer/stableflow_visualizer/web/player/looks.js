@@ -30,12 +30,12 @@ function choosing({ kind, rises }) {
 }
 
 /**
- * The edges of a step. When ẽ has nowhere to move, that is the edge which it has left.
+ * The edges of a step. A shift of ẽ also has the one that it leaves, which is its cause.
  * @param {Step} step
  * @returns {number[]}
  */
 function litEdges({ kind, edges, patch }) {
-  return kind === "active_shift" && !edges.length ? [patch.active?.[0][1]] : edges;
+  return kind === "active_shift" ? [patch.active?.[0][1], ...edges] : edges;
 }
 
 /**
@@ -96,8 +96,7 @@ function joiningLook(picture, path, end) {
  */
 export function runLook(run, pointers = true) {
   const { scene, state, step } = run;
-  if (run.atEnd)
-    return scene.final ? { flow: scene.final } : { flow: state.flow, struck: state.closed };
+  if (run.atEnd) return { flow: scene.final ?? state.flow };
   const motion = new Map(step.rises?.map((rises, i) => [step.edges[i], rises]));
   const amount = brief(step.amount ?? "");
   const { vertex } = step;
@@ -170,17 +169,20 @@ export function onOriginal({ scene }, look) {
  * @param {BoardLook} look
  * @returns {BoardLook}
  */
-export function onTwoSides({ scene: { picture }, state, step, atEnd }, look) {
-  if (atEnd) return look;
+export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, look) {
+  // The tables keep their rejections to the end, since those explain the matching.
+  if (atEnd) return final ? look : { ...look, struck: state.closed };
   const { nodes } = picture;
   const rings = [...new Set(look.rings?.map((v) => agentAt(picture, v, step.edges)))];
   const halo = new Map([...(look.halo ?? [])].filter(([e]) => joinsAgents(picture, e)));
-  if (!step.edges.some((e) => joinsAgents(picture, e))) {
+  if (!litEdges(step).some((e) => joinsAgents(picture, e))) {
     for (const e of rings.flatMap((v) => nodes[v].suppliers))
       if (state.flow[e][1] && joinsAgents(picture, e)) halo.set(e, "now");
   }
-  // A closing may take a whole ranking with it. Only the ranking itself shows those who never asked.
-  const unasked = step.kind === "close" ? step.edges.filter((e) => !state.flow[e][1]) : [];
+  // An arrow would look like a proposal. So only the ranking shows who is next to be asked, and who
+  // is ruled out without having asked.
+  const isListed = step.kind === "close" || step.kind === "active_shift";
+  const unasked = step.edges.filter((e) => isListed && halo.has(e) && !state.flow[e][1]);
   for (const e of unasked) halo.delete(e);
   const waiting = [...(look.badges?.keys() ?? [])];
   const badges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
@@ -199,6 +201,7 @@ export function onTwoSides({ scene: { picture }, state, step, atEnd }, look) {
 
 /**
  * What an agent with excess shows: a proposer its free places, a receiver its proposals over its quota.
+ * One proposal for one place needs no numbers.
  * @param {Picture} picture
  * @param {State} state
  * @param {number} v
@@ -207,5 +210,6 @@ export function marketBadge(picture, { excess, flow }, v) {
   if (proposes(picture, v))
     return t(excess[v] === "1" ? "badge.free" : "badge.free.some", { amount: brief(excess[v]) });
   const [e] = picture.nodes[v].customers;
-  return flowLabel(sumOf(flow[e][0], excess[v]), picture.edges[e].capacity);
+  const label = flowLabel(sumOf(flow[e][0], excess[v]), picture.edges[e].capacity);
+  return label === "1/1" ? t("badge.new") : label;
 }

@@ -107,7 +107,7 @@ function abridged(names, most) {
 export function inOriginalNames({ picture: { nodes }, halves }, phrases) {
   const whole = new Map(halves.map(([half, v]) => [nodes[half].label, nodes[v].label]));
   /** @type {(value: string | number) => string[]} names, and what stands between them */
-  const parts = (value) => String(value).split(/(, |→| \()/);
+  const parts = (value) => String(value).split(/(, | ?→ ?| ↩\uFE0E | \(| …)/);
   return phrases.map((phrase) => {
     if (!Array.isArray(phrase)) return phrase;
     const entries = Object.entries(phrase[1]);

@@ -11,6 +11,8 @@ import { emptyRowView, rowView } from "./rows.js";
 
 const MOST_CELLS = 300;
 const SCROLL_MARGIN = 8;
+/** The share of its height that a row needs without its padding. */
+const SQUEEZE = 0.88;
 const MARKED = ".now, .wrong, .more, .less";
 
 export class TableView {
@@ -77,6 +79,28 @@ export class TableView {
     this.#draw();
     if (place !== undefined) this.#scrollTo(this.#grid.children[place]);
     if (this.#isLong) this.#fillView(0);
+  }
+
+  /** The height at which a whole number of rows is in view, or null if the table does not scroll. */
+  evenPitch() {
+    const grid = this.#grid;
+    const rows = [...grid.querySelectorAll(".ranking:not(.far)")];
+    if (!rows.length || grid.scrollHeight <= grid.clientHeight + 1) return null;
+    const least = Math.min(...rows.map((row) => row.getBoundingClientRect().height));
+    const { height } = grid.getBoundingClientRect();
+    const count = Math.floor(height / (SQUEEZE * least));
+    return count ? height / count : null;
+  }
+
+  /**
+   * The row at the top stays there.
+   * @param {number | null} pitch a row's height in pixels, if not its own
+   */
+  setPitch(pitch) {
+    const grid = this.#grid;
+    const first = grid.children[this.#placeAt(grid.getBoundingClientRect().top + 2)];
+    grid.style.setProperty("--pitch", pitch ? `${pitch}px` : "");
+    grid.scrollTop += first.getBoundingClientRect().top - grid.getBoundingClientRect().top;
   }
 
   /**

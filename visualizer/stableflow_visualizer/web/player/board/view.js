@@ -64,6 +64,7 @@ export class BoardView {
     // The viewer's own scrolling stands until the action moves.
     for (const table of this.#tables)
       table.show(look, isNew || before !== String(this.#wanted) ? this.#wanted : []);
+    if (isNew) this.#evenRows();
     for (const slide of slides) slide();
   }
 
@@ -130,6 +131,15 @@ export class BoardView {
 
   #resized() {
     this.#fit();
+    for (const table of this.#tables) table.show(this.#look, this.#wanted);
+    this.#evenRows();
+  }
+
+  #evenRows() {
+    // The tables share the height, so each is measured while all have their own rows.
+    for (const table of this.#tables) table.setPitch(null);
+    const pitches = this.#tables.map((table) => table.evenPitch());
+    for (const [i, table] of this.#tables.entries()) table.setPitch(pitches[i]);
     for (const table of this.#tables) table.show(this.#look, this.#wanted);
   }
 

@@ -2,14 +2,14 @@
 
 import { brief, flowLabel } from "../names.js";
 import { LIT, NEAR, REST } from "./focus.js";
-import { pointAt } from "./geometry.js";
+import { distance, overlap, pointAt } from "./geometry.js";
 import { MARKS, noteSize } from "./notes.js";
 import { around, awayFrom, beyond, byEnd, leftBare, next, Placement } from "./placement.js";
 
 /** @import { Projection } from "./projection.js" */
 /** @import { Curve } from "./geometry.js" */
 /** @import { Note } from "./notes.js" */
-/** @import { Box, Point, Vertex } from "./types.js" */
+/** @import { Box, Point, Side, Vertex } from "./types.js" */
 /**
  * @typedef {object} Placed
  * @property {Note} note
@@ -18,7 +18,7 @@ import { around, awayFrom, beyond, byEnd, leftBare, next, Placement } from "./pl
  * @property {number} [edge] that it speaks of
  * @property {number} [vertex] that it speaks of
  * @property {boolean} [isLabel] it gives the edge's flow and capacity
- * @property {Point} [tiedTo] by a line, since there was no room nearer its edge
+ * @property {Point} [tiedTo] by a line, so that it is not taken for a neighbour's
  */
 
 /** For each level of focus. */
@@ -26,6 +26,8 @@ const LABEL_SIZES = [15.5, 16.5, 18];
 /** Below this share of their size, vertices leave no room for notes that are not in focus. */
 const LEAST_SHRINK = 0.75;
 const MAX_LABELS = 200;
+/** With more edges in sight, the numbers of those at rest would drown the step's. */
+const CROWD = 55;
 /** In a longer ranking, only the edges in play show their ranks. */
 const MOST_RANKS = 6;
 /** What a closed edge's bar adds to its arrowhead. */
@@ -56,22 +58,26 @@ class Labelling {
     });
     for (const e of lit) this.#keepHeadClear(e);
     const vertices = projection.vertices.filter((v) => isRoomy || focus.ofVertex(v) === LIT);
+    /** @type {(outline: Box) => boolean} large enough, and more in sight than not */
+    const isPlain = ({ x, y, h }) => h > 12 && overlap(projection.sight, { x, y, w: 0, h: 0 });
     const holders = projection.vertices.filter(
-      (v) => look.badges?.has(v) && projection.outlines[v].h > 12,
+      (v) => look.badges?.has(v) && isPlain(projection.outlines[v]),
     );
     holders.sort((u, v) => focus.ofVertex(v) - focus.ofVertex(u));
     for (const v of holders) this.#byVertex(v, "excess", look.badges?.get(v), 18);
     for (const e of lit) this.#ends(e);
     for (const e of lit) this.#label(e);
+    for (const edges of [near, rest])
+      edges.sort((a, b) => Math.ceil(look.flow[b][1]) - Math.ceil(look.flow[a][1]));
     for (const e of near) this.#ends(e);
     for (const v of vertices) {
       if (picture.twoSided) this.#byVertex(v, "label", this.#places(v), 16);
       else this.#byVertex(v, "stock", stockOf(picture.nodes[v]), 15);
     }
     for (const e of near) this.#label(e);
-    rest.sort((a, b) => Math.ceil(look.flow[b][1]) - Math.ceil(look.flow[a][1]));
     if (focus.isSmall) for (const e of rest) this.#ends(e);
-    for (const e of rest) this.#label(e);
+    if (focus.isEmpty || look.everyLabel || projection.edges.length <= CROWD)
+      for (const e of rest) this.#label(e);
   }
 
   /** @param {number} e */
@@ -90,11 +96,11 @@ class Labelling {
     const level = focus.ofEdge(e);
     for (const atTail of [true, false]) {
       const owner = picture.nodes[atTail ? from : to];
-      const ranking = atTail ? owner.customers : owner.suppliers;
+      const side = atTail ? "customers" : "suppliers";
       const pointer = atTail ? "active" : "critical";
       const points = look.status?.get(e) === pointer && this.#showsPointer(owner);
-      const rank = this.#showsRank(owner, ranking, e, points) && ranking.indexOf(e) + 1;
-      const text = [rank, points && MARKS[pointer]].filter(Boolean).join(" ");
+      const rank = this.#showsRank(owner, side, e, points) && owner[side].indexOf(e) + 1;
+      const text = points ? `${MARKS[pointer]}${rank ? ` #${rank}` : ""}` : rank && `${rank}`;
       if (!text) continue;
       /** @type {Note} */
       const note = {
@@ -108,11 +114,13 @@ class Labelling {
       const { on, beside } = byEnd(curve, size, atTail, head);
       // A rank would rather cover another edge than stray from its owner. But an agent's edges all
       // meet in one point, so there it must go as far as they part.
-      const care = picture.twoSided && owner.id === look.ranksOf ? 1 : 0.15;
-      const box = this.#put(note, hides(curve, size, level) ? [] : on, level, { edge: e }, care);
+      const care = picture.twoSided && owner.id === look.ranksOf ? 1 : 0.3;
+      const mayStandAside = !picture.twoSided && (focus.isSmall || level === LIT);
+      const places = mayStandAside && hides(curve, size, level) ? [] : on;
+      const box = this.#put(note, places, level, { edge: e }, care);
       if (box) this.#bare.set(e, beyond(this.#bare.get(e) ?? curve, box, atTail));
-      else if (focus.isSmall || owner.id === look.ranksOf)
-        this.#put(note, beside, level, { edge: e }, care);
+      else if (mayStandAside && (focus.isSmall || owner.id === look.ranksOf))
+        this.#put(note, beside, level, { edge: e });
     }
   }
 
@@ -128,14 +136,16 @@ class Labelling {
 
   /**
    * @param {Vertex} owner
-   * @param {number[]} ranking of that owner, which holds the edge
+   * @param {Side} side on which it ranks the edge
    * @param {number} e
    * @param {boolean} points whether the owner's pointer stands there
    */
-  #showsRank({ id, role }, ranking, e, points) {
+  #showsRank(owner, side, e, points) {
+    const { id, role, [side]: ranking } = owner;
     const { picture, look, focus } = this.projection;
     const level = focus.ofEdge(e);
-    if (role !== "internal" || level === REST) return false;
+    if (role !== "internal" || level === REST || look.choosing?.includes(side) === false)
+      return false;
     const isInPlay = level === LIT || look.flow[e][1] > 0 || points;
     // A lone pair shows what each thinks of the other.
     if (picture.twoSided)
@@ -152,7 +162,12 @@ class Labelling {
     const curve = (level === LIT && this.#bare.get(e)) || this.projection.curve(e);
     /** @type {Note[]} */
     const notes = [];
-    if (text) notes.push({ kind: level === LIT ? "lit" : "label", text, size: LABEL_SIZES[level] });
+    if (text)
+      notes.push({
+        kind: look.halo?.get(e) === "now" ? "now" : level === LIT ? "lit" : "label",
+        text,
+        size: LABEL_SIZES[level],
+      });
     const [tag, rises] = [look.tags?.get(e), look.motion?.get(e)];
     if (tag && rises === undefined) notes.push({ kind: "tag", text: tag, size: 16 });
     else if (tag) notes.push({ kind: rises ? "rises" : "falls", text: tag, size: 17 });
@@ -169,17 +184,20 @@ class Labelling {
     const isNeeded = level === LIT || focus.isSmall || Boolean(look.everyLabel);
     const { on, beside } = this.placement.along(curve, size);
     const places = [...(hides(curve, size, level) ? [] : on), ...(isNeeded ? beside : [])];
-    const close = this.placement.take(places, size, e, isNeeded ? Infinity : level ? 22 : 14);
+    const most = isNeeded ? Infinity : level ? 22 : 14;
+    const close = this.placement.take(places, size, e, most, level === LIT ? 3 : 1);
     const [middle] = on;
-    const isTied = !close && level === LIT && middle !== undefined;
-    const box = isTied ? this.placement.take(awayFrom(middle, size), size, e) : close;
+    const further = level === LIT && middle ? awayFrom(middle, size) : [];
+    const box = close ?? this.placement.take(further, size, e);
     if (!box) return;
+    const [foot] = on.toSorted((a, b) => distance(a, box) - distance(b, box));
+    const isTied = level === LIT && distance(foot, box) > 0;
     for (const [i, note] of notes.entries()) {
       const [dx, dy] = i
         ? [first.w + apart, -first.h - apart]
         : [-second.w - apart, second.h + apart];
       const own = { x: box.x + (inRow ? dx : 0), y: box.y + (inRow ? 0 : dy), ...sizes[i] };
-      const tiedTo = isTied && !i ? middle : undefined;
+      const tiedTo = isTied && !i ? foot : undefined;
       this.placed.push({ note, box: own, level, edge: e, isLabel: Boolean(text) && !i, tiedTo });
     }
   }
@@ -239,14 +257,15 @@ class Labelling {
     // A badge that is too wide for a column's margin stands on its agent's outer shoulder.
     if (across?.x && kind === "excess")
       lines?.push(...[-1, 1].map((down) => next(outlines[v], noteSize(note), 0.6 * outward, down)));
-    this.#put(note, lines ?? places, Math.max(level, NEAR), { vertex: v });
+    const tiedTo = kind === "excess" ? outlines[v] : undefined;
+    this.#put(note, lines ?? places, Math.max(level, NEAR), { vertex: v, tiedTo });
   }
 
   /**
    * @param {Note} note
    * @param {Point[]} places
    * @param {number} level
-   * @param {{edge?: number, vertex?: number}} about
+   * @param {Pick<Placed, "edge" | "vertex" | "tiedTo">} about
    * @param {number} [care] how much covering an edge counts
    */
   #put(note, places, level, about, care = 1) {

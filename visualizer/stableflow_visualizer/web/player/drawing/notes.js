@@ -27,10 +27,11 @@ export const MARKS = { active: "ẽ", critical: "ê", closed: "×" };
 const KINDS = {
   label: { shape: "round", fill: "paper", ink: "ink" },
   lit: { shape: "round", fill: "paper", ink: "ink", border: "wall", weight: 1.2 },
+  now: { shape: "round", fill: "now", ink: "ink", border: "ink", weight: 1.2 },
   rises: { shape: "square", fill: "ink", ink: "paper", border: "ink" },
   falls: { shape: "square", fill: "paper", ink: "ink", border: "critical", weight: 2.2 },
   tag: { shape: "round", fill: "ink", ink: "paper" },
-  excess: { shape: "round", fill: "excess", border: "paper" },
+  excess: { shape: "round", fill: "excess" },
   stock: { shape: "round", fill: "paper", ink: "added" },
   customer: { shape: "round", fill: "terminal", ink: "paper", border: "paper" },
   supplier: { shape: "square", fill: "paper", ink: "ink", border: "terminal", weight: 1.8 },
@@ -44,7 +45,8 @@ const KINDS = {
  */
 export function noteSize({ kind, text, size }) {
   const h = size * (kind === "label" ? 0.6 : 0.72);
-  const padding = { label: 0.16, critical: 0.6, excess: 0.42, lit: 0.36 }[String(kind)] ?? 0.3;
+  const padding =
+    { label: 0.16, critical: 0.6, excess: 0.42, lit: 0.36, now: 0.36 }[String(kind)] ?? 0.3;
   return { w: Math.max(h, textWidth(text, size) / 2 + padding * size), h };
 }
 

@@ -35,8 +35,11 @@ export function paintProjection(surface, projection, palette) {
     const forward = look.motion?.get(e);
     if (forward !== undefined) paintMotion(surface, projection.curve(e), forward, palette, boxes);
   }
-  for (const { box, tiedTo } of notes)
-    if (tiedTo) surface.path(linePath(box, tiedTo), { stroke: palette.ink, width: 1.5 });
+  for (const { note, box, tiedTo } of notes) {
+    const isBadge = note.kind === "excess";
+    const pen = { stroke: isBadge ? palette.excess : palette.ink, width: isBadge ? 6 : 2 };
+    if (tiedTo) surface.path(linePath(box, tiedTo), pen);
+  }
   const { outlines } = projection;
   const badged = new Set(notes.map(({ note, vertex }) => note.kind === "excess" && vertex));
   for (const v of [...projection.vertices].sort((a, b) => outlines[a].h - outlines[b].h)) {

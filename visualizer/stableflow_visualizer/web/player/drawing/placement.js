@@ -1,5 +1,6 @@
 /** Finds places for notes where they cover no vertex, no other note, and few edges. */
 
+import { LIT } from "./focus.js";
 import { directionAt, distance, offset, overlap, pointAt, samples } from "./geometry.js";
 
 /** @import { Projection } from "./projection.js" */
@@ -80,7 +81,10 @@ export class Placement {
         for (const e of this.#passing.get(i * 4096 + j) ?? []) if (e !== own) edges.add(e);
     let cost = 0;
     const empty = picture.twoSided ? 0.3 : 4;
-    for (const e of edges) cost += (look.flow[e][1] ? 10 : empty) * (1 + focus.ofEdge(e));
+    for (const e of edges) {
+      const level = focus.ofEdge(e);
+      cost += (look.flow[e][1] || level === LIT ? 10 : empty) * (1 + level);
+    }
     return cost;
   }
 

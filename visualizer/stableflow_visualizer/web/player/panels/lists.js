@@ -2,7 +2,6 @@
 
 import { h } from "../../ui/dom.js";
 import { t } from "../../ui/words.js";
-import { proposes } from "../board/content.js";
 import { marketBadge } from "../looks.js";
 import { brief, shortNames, worded } from "../names.js";
 
@@ -13,7 +12,7 @@ const MOST_CHIPS = 16;
 
 /**
  * @param {Run} run
- * @param {boolean | undefined} twoSided then a proposer's one place needs no number
+ * @param {boolean | undefined} twoSided then a badge without a number is left out
  */
 export function queues(run, twoSided) {
   const { picture } = run.scene;
@@ -22,9 +21,8 @@ export function queues(run, twoSided) {
     const chips = members.slice(0, MOST_CHIPS).map((v) => {
       const name = shortNames(picture, 16)[v];
       const amount = brief(run.state.excess[v]);
-      const isPlain = amount === "1" && proposes(picture, v);
-      const excess = twoSided ? !isPlain && marketBadge(picture, run.state, v) : `+${amount}`;
-      return h("span.chip", {}, name, excess && [" ", h("span.badge", {}, excess)]);
+      const badge = twoSided ? marketBadge(picture, run.state, v) : `+${amount}`;
+      return h("span.chip", {}, name, /\d/.test(badge) && [" ", h("span.badge", {}, badge)]);
     });
     const meaning = t(worded(`queue.${list}.meaning`, twoSided));
     const count = members.length > 2 && ` (${members.length})`;

@@ -17,6 +17,7 @@ export function gammaPanel(canvas) {
       "h2",
       {},
       "Γ",
+      h("small", {}, t("gamma.meaning")),
       h("span.plus", { title: t("gamma.plus") }, "E⁺"),
       h("span.minus", { title: t("gamma.minus") }, "E⁻"),
     ),

@@ -102,7 +102,12 @@ export function transport(shell, playback, predicting, held) {
       h("span", {}, within && `${iteration} · `, eventName(scene, `phase.${step.phase}`)),
     ),
     !predicting &&
-      select(t("transport.jump"), [["", t("transport.jump")], ...kindOptions(scene)], "", jump),
+      select(
+        t("transport.jump"),
+        [["", t(shell.isSmall ? "transport.jump.short" : "transport.jump")], ...kindOptions(scene)],
+        "",
+        jump,
+      ),
     select(
       t("transport.speed"),
       SPEEDS.map((speed) => [`${speed}`, `${speed}×`]),
