@@ -5,7 +5,7 @@ import pyvis.network
 from stableflow.messages import LANGUAGES
 from stableflow.model.market import Problem
 from stableflow.solving import require_choice
-from stableflow_visualizer.hosts.bundle import WEB, bundle, script_data
+from stableflow_visualizer.hosts.bundle import WEB, bundle, script_data, source
 from stableflow_visualizer.scene.assembly import build_scene
 from stableflow_visualizer.scene.outcome import Start
 from stableflow_visualizer.service.documents import text_of
@@ -27,6 +27,8 @@ def export_page(
     }
     page = pyvis.network.Network(heading=problem.title or "Stableflow")
     page.set_template_dir(str(WEB), "hosts/exported.html")
-    page.templateEnv.globals.update(data=script_data(payload), language=language)
+    page.templateEnv.globals.update(
+        data=script_data(payload), start=source("hosts/page_start.js"), language=language
+    )
     html: str = page.generate_html()
     return html

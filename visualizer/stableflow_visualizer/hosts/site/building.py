@@ -62,7 +62,8 @@ def build_site(
             "worker": source("hosts/site_worker.js"),
         },
     }
-    index = source("hosts/site.html").replace("{{ data }}", script_data(data))
+    index = source("hosts/site.html").replace("{{ start }}", source("hosts/page_start.js"))
+    index = index.replace("{{ data }}", script_data(data))
     notes = {"LICENSES.txt": licences(libraries).encode(), ".nojekyll": b""}
     write_site(folder, index.encode(), (ours, python), notes)
 
