@@ -5,19 +5,21 @@
  */
 async ([text, size]) => {
   const names = ["drawing", "focus", "painter", "palette", "projection", "shots", "sides"];
-  const paths = [...names.map((name) => `drawing/${name}`), "run", "looks"];
+  const paths = [...names.map((name) => `drawing/${name}`), "run", "looks", "../ui/words"];
   const web = Object.assign(
     {},
     ...(await Promise.all(paths.map((path) => import(`/player/${path}.js`)))),
   );
+  web.loadCatalogues({ en: { "badge.free": "free", "badge.new": "new" } });
   const run = new web.Run(JSON.parse(text));
   const viewport = { ...size, textSize: 1 };
   const drawing = new web.Drawing(web.twoSides(run.scene.picture), viewport);
   const whole = web.wholeShot(drawing, viewport);
   let shot = whole;
-  return run.scene.steps.map((step, position) => {
+  return run.scene.steps.map((_, position) => {
     run.seek(position);
-    const look = { ...web.runLook(run), ranksOf: step.vertex };
+    const own = web.runLook(run);
+    const look = drawing.picture.twoSided ? web.onTwoSides(run, own) : own;
     shot = web.actionShot(drawing, viewport, new web.Focus(drawing, look), whole, shot);
     const projection = new web.Projection(drawing, look, viewport, shot);
     const texts = {};
@@ -33,7 +35,12 @@ async ([text, size]) => {
       texts,
       follows: shot !== whole,
       vertices: projection.outlines.map(inPixels),
-      notes: notes.map(({ note, box, edge }) => ({ ...note, edge, box: inPixels(box) })),
+      notes: notes.map(({ note, box, edge, tiedTo }) => ({
+        ...note,
+        edge,
+        box: inPixels(box),
+        isTied: Boolean(tiedTo),
+      })),
     };
   });
 };

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import stableflow
 from stableflow.generators import generate
-from tests.browser.pages import board, cell, in_sight, named_marriage, play, row
+from tests.browser.pages import UPRIGHT, board, cell, in_sight, named_marriage, play, row
 from tests.networks import net
 
 EVERY_STEP = """(root, read) => {
@@ -54,6 +54,19 @@ def test_the_acting_row_stays_in_view_in_a_long_board(visit):
         page.seek(at)
         expect(row(page, events[at].vertex)).to_have_attribute("aria-current", "true")
         assert in_sight(row(page, events[at].vertex))
+
+
+@pytest.mark.parametrize("problem", [("cyclic", 20), ("marriage", 8), ("marriage", 10)], ids=str)
+def test_a_phones_board_shows_whole_rows(visit, problem):
+    page = play(visit, problem, **UPRIGHT)
+    cut = """grids => grids.flatMap(grid => {
+        const { top, bottom } = grid.getBoundingClientRect();
+        const boxes = [...grid.children].map(row => row.getBoundingClientRect());
+        return boxes.filter(row => [top, bottom].some(y => row.top + 2 < y && y < row.bottom - 2));
+    }).length"""
+    for at in range(5, 40, 7):
+        page.seek(at)
+        assert board(page.idle()).get_by_role("grid").evaluate_all(cut) == 0
 
 
 def test_a_long_board_names_everybody_and_fills_in_the_rows_that_are_scrolled_to(visit):

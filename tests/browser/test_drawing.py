@@ -1,5 +1,6 @@
 import json
 import math
+from collections import defaultdict
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -86,6 +87,54 @@ def test_a_rank_is_true_and_stands_by_its_owner(painted, name, size):
         assert near < far
 
 
+@pytest.mark.parametrize("name", ["cyclic 20", "layered 30"])
+def test_ranks_are_shown_only_for_the_ranking_that_decides_the_step(painted, name):
+    shown = defaultdict(set)
+    for step, seen in painted(name, LAPTOP)[1]:
+        shown[step["kind"]] |= {n["kind"] for n in seen["notes"] if n["text"].isdigit()}
+    for kind in ("push", "active_shift", "stuck"):
+        assert shown[kind] == {"customer"}
+    for kind in ("critical_shift", "close", "balance"):
+        assert shown[kind] == {"supplier"}
+    assert not shown["cycle"] | shown["rotation"] | shown["tree_built"]
+
+
+def test_a_receiver_that_must_reject_shows_its_own_rank_of_each_proposal(painted):
+    steps = [own for own in painted("marriage 10", LAPTOP)[1] if own[0]["kind"] == "stuck"]
+    assert steps
+    for step, seen in steps:
+        kinds = [n["kind"] for n in seen["notes"] if n["text"].isdigit()]
+        assert kinds == ["supplier"] * int(step["say"][0][1]["total"])
+
+
+@pytest.mark.parametrize("name", ["cyclic 20", "layered 30"])
+def test_a_label_stands_beside_a_short_edge_of_the_step_and_is_tied_to_it(painted, name):
+    picture, steps = painted(name, LAPTOP)
+    ties = []
+    for step, seen in steps:
+        for note in seen["notes"]:
+            if note["kind"] == "now" and "rises" in step:
+                edge = picture["edges"][note["edge"]]
+                ends = (seen["vertices"][edge[end]][:2] for end in ("from", "to"))
+                ties += [note["isTied"]] * (math.dist(*ends) < 110)
+    assert ties
+    assert all(ties)
+
+
+@pytest.mark.parametrize("size", [LAPTOP, PHONE])
+def test_a_shift_of_the_active_edge_shows_the_edge_that_caused_it(painted, size):
+    shifts = [own for own in painted("cyclic 20", size)[1] if own[0]["kind"] == "active_shift"]
+    assert shifts
+    for step, seen in shifts:
+        ((_, old, new),) = step["patch"]["active"]
+        assert {n["edge"] for n in seen["notes"] if n["kind"] == "now"} == {old, new} - {None}
+
+
+def test_the_end_of_a_run_shows_amounts_on_a_phone(painted):
+    notes = painted("cyclic 20", (390, 340))[1][-1][1]["notes"]
+    assert sum(note["kind"] == "label" for note in notes) >= 5
+
+
 def test_the_rest_recedes_and_more_so_in_a_larger_network(painted):
     def palest_name(name):
         picture, steps = painted(name, LAPTOP)
@@ -118,7 +167,7 @@ def test_a_market_shows_its_two_sides_alone(painted):
     texts = {text for _, seen in painted("marriage 10", LAPTOP)[1] for text in seen["texts"]}
     assert {"m1", "w10"} <= texts
     assert not {"s", "t"} & texts
-    assert not any(sign in text for text in texts for sign in "ẽê/")
+    assert not any(sign in text for text in texts for sign in ("ẽ", "ê", "0/1", "1/1"))
 
 
 STAGE = """async (text) => {

@@ -1,12 +1,16 @@
 """Long names, and what is said beside a name."""
 
+import json
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 import stableflow
 from stableflow.generators import generate
-from tests.browser.pages import UPRIGHT, cell, play, row
+from tests.browser.pages import SIDEWAYS, UPRIGHT, board, cell, in_sight, play, row
 from tests.networks import net
+from tests.pictures import module_page
 
 PROJECTS = [
     "Machine learning for protein folding",
@@ -15,6 +19,107 @@ PROJECTS = [
     "Departmentofmathematics1building",
     "Departmentofmathematics2building",
 ]
+MILL, TRADER = "مطحنة الشرق الكبرى للحبوب", "北海道穀物流通協同組合連合会"
+BAKERY, SHOPS = "Panadería y Confitería La Espiga S.A.", "Продовольственные магазины Поволжья"
+SCREENS = {
+    "laptop": {},
+    "projector": {"viewport": {"width": 1024, "height": 768}},
+    "upright": UPRIGHT,
+    "sideways": SIDEWAYS,
+}
+on_every_screen = pytest.mark.parametrize("screen", SCREENS.values(), ids=SCREENS)
+# The elements whose text is cut off by a box round them, other than by scrolling a table.
+CUT_OFF = """elements => elements.filter(element => {
+    const box = element.getBoundingClientRect();
+    const holder = element.closest(".members, .rankings, .narration, .scroller");
+    const frame = holder.getBoundingClientRect();
+    const isCutBelow = element.matches(".narration > *") && box.bottom > frame.bottom + 1;
+    return box.right > frame.right + 1 || isCutBelow;
+}).map(element => element.textContent)"""
+
+
+def grain():
+    edges = [
+        ("Farms", MILL, 1499500),
+        ("Farms", TRADER, "850.25"),
+        (MILL, BAKERY, 700),
+        (MILL, TRADER, 300),
+        (TRADER, BAKERY, "400.25"),
+        (TRADER, SHOPS, 500),
+        (BAKERY, SHOPS, "520.75"),
+    ]
+    listed = [{"from": u, "to": v, "capacity": capacity} for u, v, capacity in edges]
+    return stableflow.from_dict({"sources": ["Farms"], "sinks": [SHOPS], "edges": listed})
+
+
+@on_every_screen
+def test_long_names_cut_off_no_cell_amount_or_sentence(visit, screen):
+    page = play(visit, grain(), "modified", **screen)
+    parts = page.page.locator(".board .choice, .chip:first-child .badge, .narration > span")
+    for at in range(page.last + 1):
+        page.seek(at)
+        page.idle()
+        assert parts.evaluate_all(CUT_OFF) == []
+    cell(page, TRADER, MILL).click()
+    expect(page.narration).to_contain_text("Why not")
+    page.idle()
+    assert parts.evaluate_all(CUT_OFF) == []
+    assert in_sight(page.page.locator(".deck"))
+
+
+def test_the_amounts_of_your_own_flow_are_whole_beside_long_names(app):
+    app.upload("grain.json", json.dumps(stableflow.to_dict(grain())))
+    app.press("Explore", "Try your own flow")
+    capacities = app.page.locator(".amounts td:last-child")
+    assert capacities.evaluate_all(CUT_OFF) == []
+    lines = """cell => {
+        const text = new Range();
+        text.selectNodeContents(cell);
+        return text.getClientRects().length;
+    }"""
+    assert capacities.get_by_text("1499500").evaluate(lines) == 1
+
+
+@pytest.mark.parametrize("phone", [UPRIGHT, SIDEWAYS], ids=["upright", "sideways"])
+def test_a_long_ranking_of_long_names_is_whole_when_its_owner_acts(visit, phone):
+    students = [
+        f"{name} Montgomery" for name in ("Ada", "Ben", "Cy", "Di", "Eve", "Flo", "Gus", "Hal")
+    ]
+    market = stableflow.market(dict.fromkeys(students, PROJECTS[:1]), {PROJECTS[0]: students})
+    page = play(visit, market, **phone)
+    page.choose("Jump to next…", value="balance")
+    assert in_sight(board(page).locator("[aria-current]"))
+
+
+def test_an_edge_from_a_name_in_arabic_reads_from_left_to_right(visit):
+    page = play(visit, net("sس:1 سt:2"))
+    cell(page, "س", "t").click()
+    places = page.narration.locator("bdi").first.evaluate("""edge => ["س", "→", "t"].map(letter => {
+        const [range, text] = [new Range(), edge.firstChild];
+        range.setStart(text, text.data.indexOf(letter));
+        range.setEnd(text, text.data.indexOf(letter) + 1);
+        return range.getBoundingClientRect().left;
+    })""")
+    assert places == sorted(places)
+
+
+def test_a_name_that_ends_in_a_full_stop_ends_its_sentence(visit):
+    page = play(visit, grain())
+    told = ""
+    for at in range(page.last):
+        page.seek(at)
+        told += page.narration.inner_text()
+    assert re.search(f"Closed: [^.]*{re.escape(BAKERY)}", told)
+    assert ".." not in told
+
+
+def test_a_short_amount_is_rounded(browser):
+    amounts = ["1499500", "9996000", "2500000000", "-1234567", "12345.678951", "99999.999999"]
+    with module_page(browser) as page:
+        shown = page.evaluate(
+            "async all => all.map((await import('/player/names.js')).brief)", amounts
+        )
+    assert shown == ["≈1.5e6", "≈1e7", "2.5e9", "≈-1.23e6", "≈12345.68", "≈100000"]
 
 
 @pytest.mark.parametrize("screen", [{}, UPRIGHT], ids=["laptop", "phone"])
@@ -40,7 +145,7 @@ def test_a_waiting_receiver_shows_its_proposals_over_its_places(visit):
 def test_a_tree_step_frames_both_ends_of_the_path_that_it_names(visit):
     page = play(visit, generate("cyclic", 20, seed=3), "modified")
     page.seek(62)
-    expect(page.narration).to_contain_text("came by v8, v11 to a known route: the tree of t")
+    expect(page.narration).to_contain_text("to the tree of known routes to t")
     expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v8", "v11"])
 
 

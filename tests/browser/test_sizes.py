@@ -57,7 +57,7 @@ def test_axe_finds_no_fault_in_the_board_with_all_its_marks(visit, problem, sche
         for _ in range(2):
             found = page.page.locator(".stableflow").evaluate("root => axe.run(root)")["violations"]
             assert [(v["id"], v["nodes"][0]["html"]) for v in found] == []
-            board(page).locator(".closed").first.click()
+            board(page).locator(".choice:not(.full)").first.click()
 
 
 def test_a_click_on_the_picture_gives_no_focus_ring_to_the_hosts_frame(app):

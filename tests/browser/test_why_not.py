@@ -8,7 +8,7 @@ from stableflow.checker.stability import search
 from stableflow.generators import generate
 from stableflow_visualizer.hosts import exported
 from stableflow_visualizer.scene.assembly import build_scene
-from tests.browser.pages import cell, play
+from tests.browser.pages import cell, play, row
 from tests.networks import net, slow_triangle
 
 ASK_EVERYTHING = """root => {
@@ -101,3 +101,24 @@ def test_nobody_asks_why_not_of_a_pair_that_is_together(visit):
     page.press("Last step")
     cell(page, "D", "Lake").click()
     expect(page.narration).to_have_text("D and Lake are together: Lake holds the proposal.")
+
+
+def test_a_choice_that_is_not_mutual_keeps_its_place_and_says_so(visit):
+    students = {"Ada": ["North", "South", "East", "West", "Park"], "Ben": ["North"]}
+    schools = {"North": ["Ben"], "South": ["Ada"], "East": [], "West": [], "Park": ["Ada"]}
+    page = play(visit, stableflow.market(students, schools))
+    page.press("Last step")
+    cells = row(page, "Ada").get_by_role("gridcell")
+    assert [own.get_attribute("aria-label") for own in cells.all()] == [
+        "choice 1: North, not mutual",
+        "choice 2: South, held",
+        "choice 3: 2 others, not mutual",
+        "choice 5: Park",
+    ]
+    expect(page.page.get_by_role("list", name="Legend")).to_contain_text("not mutual")
+    cells.first.click()
+    expect(page.narration).to_contain_text("Ada lists North, but North does not list Ada.")
+    cells.nth(2).click()
+    expect(page.narration).to_contain_text("Ada lists East, West, but none of them lists Ada.")
+    page.page.keyboard.press("Escape")
+    expect(page.narration).to_contain_text("the matching is stable")

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 import stableflow
 from stableflow.checker.stability import offered_vertices
 from stableflow.events import PARTS
+from stableflow.generators import generate
 from stableflow.samples import sample_paths
 from stableflow_visualizer.hosts.exported import export_page
 from stableflow_visualizer.scene.assembly import build_scene
@@ -129,11 +130,51 @@ def test_a_tree_step_names_the_path_that_its_excess_took(problem):
     network = stableflow.traced_network(problem)
     for step in build_scene(problem, "modified")["steps"]:
         if step["kind"] in ("tree_built", "tree_merge"):
-            names = step["say"][0][1]["path"].split(", ")
+            words = step["say"][0][1]["path"].split()
+            names, arrows = words[::2], words[1::2]
             assert names[-1] == network.vertices[step["vertex"]]
-            assert [set(pair) for pair in pairwise(names)] == [
-                set(network.ends(e)) for e in step["edges"]
-            ]
+            moves = zip(pairwise(names), arrows, strict=True)
+            edges = [pair if arrow == "→" else pair[::-1] for pair, arrow in moves]
+            assert edges == [network.ends(e) for e in step["edges"]]
+            assert (("say.returns", {}) in step["say"]) == (set(arrows) != {"→"})
+
+
+@given(networks(), st.sampled_from(["basic", "modified"]))
+def test_a_supplier_is_called_the_least_liked_only_if_there_is_another(network, algorithm):
+    flow = {}
+    for step in build_scene(network, algorithm)["steps"]:
+        flow |= {e: new[1] for e, _, new in step["patch"].get("flow", ())}
+        if step["kind"] in ("critical_shift", "balance"):
+            (e,), keys = step["edges"], [key for key, _ in step["say"]]
+            others = [own for own in network.in_edges[step["vertex"]] if own != e and flow.get(own)]
+            assert keys[0].endswith(".only") == (not others)
+            assert ("say.emptied" in keys) == (not flow[e])
+
+
+def test_a_big_iteration_is_said_to_leave_trees_only_if_it_has_some():
+    steps = build_scene(generate("cyclic", 20), "modified")["steps"]
+    trees, ends = set(), []
+    for step in steps:
+        for e, _, is_in in step["patch"].get("tree", ()):
+            (trees.add if is_in else trees.remove)(e)
+        if (key := step["say"][-1][0]).startswith("say.gamma_changed"):
+            ends.append((key.endswith(".trees"), bool(trees)))
+    assert set(ends) == {(True, True), (False, False)}
+
+
+@given(markets(), RUNS)
+def test_an_agents_edges_and_gaps_together_are_its_ranking_as_written(market, run):
+    picture = build_scene(market, *run)["picture"]
+    agents = [*market.proposers, *market.receivers]
+    rankings = [*market.proposers.values(), *market.receivers.values()]
+    for node, ranking in zip(picture["nodes"], rankings, strict=False):
+        edges = [picture["edges"][e] for e in node["suppliers"] + node["customers"]]
+        others = [edge["from"] + edge["to"] - node["id"] for edge in edges]
+        others = [v for v in others if v < len(agents)]
+        for gap in reversed(node.get("gaps", [])):
+            assert gap["count"] == len(gap["first"])
+            others[gap["before"] : gap["before"]] = gap["first"]
+        assert [agents[v] for v in others] == list(ranking)
 
 
 @given(markets(), RUNS)

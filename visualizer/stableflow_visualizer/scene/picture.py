@@ -1,7 +1,8 @@
 """The network as the player draws it, built as pyvis's node and edge model."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import groupby
 from typing import TypeAlias
 
 import pyvis.network
@@ -18,6 +19,7 @@ Cell: TypeAlias = tuple[str, float]
 
 ROLE_NAMES = {INTERNAL: "internal", SOURCE: "source", SINK: "sink"}
 _NARROWEST, _WIDEST = 5, 20
+_NAMED_IN_A_GAP = 4
 
 
 def picture(network: Network, problem: Problem, turned: bool = False) -> Json:
@@ -26,6 +28,9 @@ def picture(network: Network, problem: Problem, turned: bool = False) -> Json:
     `turned` says that its edges run the other way, as in the buyers' run.
     """
     original, notes = network_of(problem), _placing(network, problem)
+    if isinstance(problem, Market):
+        for v, gaps in _gaps(problem):
+            notes[v]["gaps"] = gaps
     model = pyvis.network.Network(directed=True)
     for v, name in enumerate(network.vertices):
         model.add_node(
@@ -69,6 +74,25 @@ def _placing(network: Network, problem: Problem) -> list[Json]:
         for v, e in extension.split_edge.items():
             notes[extension.network.heads[e]]["halfOf"] = v
     return notes
+
+
+def _gaps(market: Market) -> Iterator[tuple[int, list[Json]]]:
+    """The stretches of each agent's ranking that have no edges, as the choices are not mutual."""
+    network = market.network
+    for v, ranking in enumerate([*market.proposers.rows.split(), *market.receivers.rows.split()]):
+        edges = [*network.in_edges[v], *network.out_edges[v]]
+        partners = {ends[e] for e in edges for ends in (network.tails, network.heads)}
+        gaps, before = [], 0
+        for is_mutual, stretch in groupby(ranking, partners.__contains__):
+            others = list(stretch)
+            if is_mutual:
+                before += len(others)
+            else:
+                gaps.append(
+                    {"before": before, "count": len(others), "first": others[:_NAMED_IN_A_GAP]}
+                )
+        if gaps:
+            yield v, gaps
 
 
 def cell(amount: Amount, capacity: Capacity) -> Cell:

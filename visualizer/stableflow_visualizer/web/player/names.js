@@ -1,19 +1,31 @@
 /** How edges and amounts are written. Amounts stay text: nothing here computes with them. */
 
-import { t } from "../ui/words.js";
+import { inOrder, t } from "../ui/words.js";
 
 /** @import { Phrase } from "../ui/words.js" */
-/** @import { Picture } from "./drawing/types.js" */
+/** @import { Picture, Vertex } from "./drawing/types.js" */
 /** @import { Scene } from "./types.js" */
 
 /** @type {WeakMap<Picture["nodes"], Map<number, string[]>>} */
 const abridgements = new WeakMap();
+/** A letter of these scripts is as wide as two of ours. */
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu;
+/** A shorter name has no room for both its beginning and the word that tells it from others. */
+const TWO_PARTS = 10;
 
 /**
  * @param {Picture} picture
  * @param {number} e
  */
 export function edgeName(picture, e) {
+  return inOrder(edgeAsTyped(picture, e));
+}
+
+/**
+ * @param {Picture} picture
+ * @param {number} e
+ */
+export function edgeAsTyped(picture, e) {
   const { from, to } = picture.edges[e];
   return `${picture.nodes[from].label}→${picture.nodes[to].label}`;
 }
@@ -30,13 +42,20 @@ export function otherEnd(picture, e, v) {
 }
 
 /**
- * @param {string} text
- * @param {number} most characters
+ * An edge's place in a vertex's ranking, from 1. Choices that are not mutual count too.
+ * @param {Vertex} vertex
+ * @param {number} place among its edges, from 0
  */
-export function shortened(text, most) {
-  const characters = [...text];
-  if (characters.length <= most) return text;
-  return `${characters.slice(0, most - 4).join("")}…${characters.slice(-3).join("")}`;
+export function rankAt({ gaps = [] }, place) {
+  return gaps.reduce((rank, { before, count }) => rank + (before <= place ? count : 0), place + 1);
+}
+
+/**
+ * @param {string} name
+ * @returns {number} in letters
+ */
+export function widthOf(name) {
+  return [...name].length + (name.match(WIDE)?.length ?? 0);
 }
 
 /**
@@ -76,17 +95,18 @@ function abridged(names, most) {
           .join("")
           .trimEnd()}…`;
   const short = spelled.map((own, i) => {
-    if (own.length <= most) return names[i];
+    if (widthOf(names[i]) <= most) return names[i];
+    const room = Math.floor((most * own.length) / widthOf(names[i]));
     const shared = Math.max(
       ...[spelled[i - 1] ?? [], spelled[i + 1] ?? []].map((other) =>
         own.findIndex((letter, at) => letter !== other[at]),
       ),
     );
-    if (shared < most - 4) return cut(own, most);
+    if (shared < room - 4 || room < TWO_PARTS) return cut(own, room);
     let start = shared;
-    while (start > Math.max(shared - most / 3, 1) && !/[\s_-]/.test(own[start - 1])) start--;
-    const rest = cut(own.slice(start), Math.ceil(0.67 * most));
-    const head = cut(own, Math.min(most - [...rest].length, start + 1));
+    while (start > Math.max(shared - room / 3, 1) && !/[\s_-]/.test(own[start - 1])) start--;
+    const rest = cut(own.slice(start), Math.ceil(0.67 * room));
+    const head = cut(own, Math.min(room - [...rest].length, start + 1));
     const isWordCut = /\S/.test(own[[...head].length - 1]);
     return (isWordCut ? head.replace(/ \S*…$/, "…") : head) + rest;
   });
@@ -133,11 +153,15 @@ export function brief(amount) {
   if (amount.length <= 6) return amount;
   if (amount.includes("/")) return amount.split("/").map(brief).join("/");
   const [, sign, whole, decimals = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(amount) ?? [];
-  if (whole.length <= 6)
-    return amount.length <= 9 || whole === "0" ? amount : `≈${amount.slice(0, 8)}`;
+  if (whole.length <= 6) {
+    if (amount.length <= 9 || whole === "0") return amount;
+    return `≈${Number(Number(amount).toPrecision(7))}`;
+  }
   const exact = !decimals && /^0*$/.test(whole.slice(3));
-  const mantissa = `${whole[0]}.${whole.slice(1, 3)}`.replace(/\.?0*$/, "");
-  return `${exact ? "" : "≈"}${sign}${mantissa}e${whole.length - 1}`;
+  // Rounding may carry into one more digit.
+  const leading = String(Math.round(Number(whole.slice(0, 4)) / 10));
+  const mantissa = `${leading[0]}.${leading.slice(1, 3)}`.replace(/\.?0*$/, "");
+  return `${exact ? "" : "≈"}${sign}${mantissa}e${whole.length + leading.length - 4}`;
 }
 
 /**

@@ -7,7 +7,7 @@ import { emphasized, say, t } from "../ui/words.js";
 import { Display } from "./display.js";
 import { Minimap } from "./drawing/minimap.js";
 import { onOriginal, onTwoSides, runLook } from "./looks.js";
-import { inOriginalNames, worded } from "./names.js";
+import { inOriginalNames, shortNames, worded } from "./names.js";
 import { Details } from "./panels/details.js";
 import { frame, narration } from "./panels/frame.js";
 import { marksOfRun } from "./panels/legend.js";
@@ -16,7 +16,7 @@ import { playbackActions, transport } from "./panels/transport.js";
 import { Playback } from "./playback.js";
 import { Quiz } from "./predict/quiz.js";
 import { total, withScore } from "./predict/scores.js";
-import { answerLook, momentOf, whyNot } from "./why_not.js";
+import { answerLook, momentOf, whyNoPair, whyNot } from "./why_not.js";
 
 /** @import { Content } from "../ui/dom.js" */
 /** @import { BoardLook } from "./board/content.js" */
@@ -31,6 +31,8 @@ import { answerLook, momentOf, whyNot } from "./why_not.js";
 
 /** @type {Choice} */
 const NOTHING = { vertex: null, edge: null };
+/** Letters to a name in an answer to "why not?", on a phone and elsewhere. */
+const IN_ANSWERS = { small: 18, large: 30 };
 
 export class Player {
   predicting = false;
@@ -73,7 +75,7 @@ export class Player {
 
   leave() {
     // The editor shows this screen's narration, and must not show an answer in its place.
-    this.#picked = { ...this.#picked, edge: null };
+    this.#picked = { vertex: this.#picked.vertex, edge: null };
     this.playback.pause();
     this.#setQuiz(false);
   }
@@ -82,7 +84,7 @@ export class Player {
     const back = {
       name: "why.close",
       keys: ["Escape"],
-      disabled: this.#picked.edge === null,
+      disabled: !this.#reply(),
       run: () => this.#pick(NOTHING),
     };
     return [...playbackActions(this.playback), back, ...this.details.actions(this.predicting)];
@@ -94,7 +96,8 @@ export class Player {
     return {
       screen: "run",
       step: run.position,
-      ...this.#picked,
+      vertex: this.#picked.vertex,
+      edge: this.#picked.edge,
       original,
       reduced: this.display.reduced,
       predicting,
@@ -192,8 +195,8 @@ export class Player {
   }
 
   footer() {
-    const answer = this.#answer();
-    const words = answer?.say ?? this.quiz?.words() ?? this.run.step.say;
+    const answer = this.#reply();
+    const words = answer ?? this.quiz?.words() ?? this.run.step.say;
     return [
       h(
         "div.row.told",
@@ -247,15 +250,25 @@ export class Player {
   #answer() {
     const { run } = this;
     const { edge } = this.#picked;
-    return edge === null ? null : whyNot(this.display.form(run.scene.picture), momentOf(run), edge);
+    if (edge === null) return null;
+    const picture = this.display.form(run.scene.picture);
+    const called = shortNames(picture, IN_ANSWERS[this.shell.isSmall ? "small" : "large"]);
+    return whyNot(picture, momentOf(run), edge, called);
+  }
+
+  /** What is said about the edge or the gap that was clicked. */
+  #reply() {
+    const { vertex, gap = null } = this.#picked;
+    if (vertex !== null && gap !== null) return whyNoPair(this.run.scene.picture, vertex, gap);
+    return this.#answer()?.say;
   }
 
   /** @returns {Partial<BoardLook>} */
   #pickedLook() {
-    const { vertex, edge } = this.#picked;
+    const { vertex, edge, gap } = this.#picked;
     const answer = this.#answer();
     if (answer && edge !== null) return answerLook(this.run.scene.picture, edge, answer);
-    return vertex === null ? {} : { ranksOf: vertex, acting: [vertex] };
+    return vertex === null ? {} : { ranksOf: vertex, acting: [vertex], gap: gap ?? undefined };
   }
 
   #networkSwitch() {
@@ -290,9 +303,9 @@ export class Player {
   }
 
   /** @param {Choice} choice */
-  #pick({ vertex, edge }) {
+  #pick({ vertex, edge, gap }) {
     this.stage.stop();
-    this.shell.update(() => (this.#picked = { vertex, edge }));
+    this.shell.update(() => (this.#picked = { vertex, edge, gap }));
   }
 
   /** @param {boolean} advanced */

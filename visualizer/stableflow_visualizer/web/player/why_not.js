@@ -3,7 +3,7 @@
  * checker's search; the rest is read off the two rankings.
  */
 
-import { edgeName, listed, otherEnd, worded } from "./names.js";
+import { listed, otherEnd, worded } from "./names.js";
 
 /** @import { Phrase } from "../ui/words.js" */
 /** @import { BoardLook } from "./board/content.js" */
@@ -98,17 +98,18 @@ function edgesOnward(picture, moment, v) {
  * @param {Picture} picture
  * @param {Moment} moment of a stable preflow
  * @param {number} e
+ * @param {string[]} called each vertex's name. An answer repeats them, so long ones are shortened
  * @returns {Answer}
  */
-export function whyNot(picture, moment, e) {
+export function whyNot(picture, moment, e, called) {
   const { from, to, capacity } = picture.edges[e];
   const [seller, buyer] = [picture.nodes[from], picture.nodes[to]];
-  const values = { u: seller.label, v: buyer.label, edge: edgeName(picture, e) };
+  const values = { u: called[from], v: called[to], edge: `${called[from]}→${called[to]}` };
   /** @type {Answer} */
   const answer = { say: [], walk: [], cited: [] };
   /** @type {(key: string, owner?: number, edges?: number[], more?: Record<string, string>) => Answer} */
   const add = (key, owner = from, edges = [], more = {}) => {
-    const names = edges.map((own) => otherEnd(picture, own, owner).label);
+    const names = edges.map((own) => called[otherEnd(picture, own, owner).id]);
     const phrase = worded(`why.${key}`, picture.twoSided);
     answer.say.push([phrase, { ...values, names: listed(names, MOST_NAMES), ...more }]);
     answer.cited.push(...edges.map((own) => /** @type {[number, number]} */ ([owner, own])));
@@ -126,7 +127,7 @@ export function whyNot(picture, moment, e) {
   if (seller.role === "source") add("seller.source");
   else if (sells.worse.length) add("seller.would_swap", from, sells.worse.slice(-1));
   else if (isOffered) {
-    const origin = picture.nodes[picture.edges[answer.walk[0]].from].label;
+    const origin = called[picture.edges[answer.walk[0]].from];
     add("seller.offered", from, [], { origin });
   } else if (moment.excess[from] !== "0")
     add(moment.closed[e] ? "seller.refused" : "seller.not_yet");
@@ -146,9 +147,24 @@ export function whyNot(picture, moment, e) {
   const refused = onward.find((own) => own !== e && preferred(own).length);
   if (refused === undefined) return add("further.nobody");
   const ends = picture.edges[refused];
-  const [u, v] = [ends.from, ends.to].map((own) => picture.nodes[own].label);
+  const [u, v] = [called[ends.from], called[ends.to]];
   add("further.prefers", ends.to, preferred(refused), { u, v });
   return onward.length > 1 ? add("further.others") : answer;
+}
+
+/**
+ * Why an agent cannot have those in a gap of its ranking.
+ * @param {Picture} picture
+ * @param {number} v
+ * @param {number} gap
+ * @returns {Phrase[]}
+ */
+export function whyNoPair({ nodes }, v, gap) {
+  const { count = 0, first = [] } = nodes[v].gaps?.[gap] ?? {};
+  const names = [...first.map((w) => nodes[w].label), ...(count > first.length ? ["…"] : [])];
+  return [
+    [count === 1 ? "why.gap" : "why.gap.several", { u: nodes[v].label, names: names.join(", ") }],
+  ];
 }
 
 /**

@@ -9,6 +9,10 @@ import { h } from "./dom.js";
  * @typedef {string | [string, Record<string, string | number>] | Record<string, string>} Phrase
  */
 
+const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
+const JOINTS = /→|↩\uFE0E|–|, | \(| (?=[\d./]+$)/g;
+const LEFT_TO_RIGHT = "\u200E";
+
 /** @type {Record<string, Record<string, string>>} */
 let catalogues = {};
 let current = "en";
@@ -36,10 +40,34 @@ export function setLanguage(chosen) {
 export function t(key, values = {}) {
   const template = catalogues[current][key];
   if (template === undefined) throw new Error(`The catalogue has no "${key}".`);
-  return template.replace(/\{(\w+)\}/g, (_, name) => {
-    const value = values[name];
-    return typeof value === "number" ? numbers.format(value) : value;
-  });
+  return withOneStop(template, values).replace(/\{(\w+)\}/g, (_, name) => written(values[name]));
+}
+
+/** @param {string | number} value */
+function written(value) {
+  return typeof value === "number" ? numbers.format(value) : inOrder(String(value));
+}
+
+/**
+ * A name such as "Andina S.A." ends its sentence by itself.
+ * @param {string} template
+ * @param {Record<string, string | number>} values
+ */
+function withOneStop(template, values) {
+  return template.replace(/(\{(\w+)\})\./g, (whole, slot, name) =>
+    String(values[name]).endsWith(".") ? slot : whole,
+  );
+}
+
+/**
+ * Joined names keep their order from left to right, even if some are written from right to left.
+ * A browser would turn them round, and an arrow between two would point the wrong way.
+ * @param {string} text
+ */
+export function inOrder(text) {
+  if (!RIGHT_TO_LEFT.test(text)) return text;
+  const marked = text.replace(JOINTS, `${LEFT_TO_RIGHT}$&${LEFT_TO_RIGHT}`);
+  return marked === text ? text : LEFT_TO_RIGHT + marked;
 }
 
 /** @param {Phrase} phrase */
@@ -59,10 +87,14 @@ export function emphasized(phrases) {
     const gap = i ? " " : "";
     if (!Array.isArray(phrase)) return gap + say(phrase);
     const [key, values] = phrase;
-    const parts = catalogues[current][key].split(/(\{\w+\}|\[.+?\])/).map((part, odd) => {
-      const inner = part.slice(1, -1);
-      return odd % 2 ? h("bdi", {}, part[0] === "{" ? values[inner] : inner) : part;
-    });
+    const parts = withOneStop(catalogues[current][key], values)
+      .split(/(\{\w+\}|\[.+?\])/)
+      .map((part, odd) => {
+        const inner = part.slice(1, -1);
+        return odd % 2
+          ? h("bdi", {}, part[0] === "{" ? inOrder(String(values[inner])) : inner)
+          : part;
+      });
     return [gap, parts];
   });
 }

@@ -1,5 +1,6 @@
 /** The editor's side column: the selected vertex or edge, or else the network's own texts. */
 
+import { hasLongNames } from "../../player/board/sizing.js";
 import { edgeName } from "../../player/names.js";
 import { button, field, labelled, scroller, segments, select } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
@@ -98,7 +99,7 @@ export class Inspector {
       ),
       role === "internal" &&
         h(
-          "div.pair",
+          hasLongNames(editor.picture) ? "div.stack" : "div.pair",
           {},
           this.#ranker.view(vertex, "suppliers"),
           this.#ranker.view(vertex, "customers"),

@@ -1,6 +1,6 @@
 /** A vertex's ranking, to be put in order by dragging or with its buttons. */
 
-import { otherEnd, shortened } from "../../player/names.js";
+import { otherEnd, shortNames } from "../../player/names.js";
 import { iconButton } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { t } from "../../ui/words.js";
@@ -26,6 +26,7 @@ export class Ranker {
     const { editor } = this;
     const { shell } = editor;
     const ranking = vertex[side];
+    const short = shortNames(editor.picture, 24);
     const drag = this.#drag?.side === side ? this.#drag : null;
     const shown = drag
       ? ranking.filter((e) => e !== drag.e).toSpliced(drag.place, 0, drag.e)
@@ -85,11 +86,11 @@ export class Ranker {
         "li",
         { key: e, class: e === drag?.e && "dragged" },
         h("span.rank", {}, place + 1),
-        h("span.name", { title: name }, shortened(name, 7)),
+        h("span.name", { title: name }, short[otherEnd(editor.picture, e, vertex.id).id]),
         arrows,
       );
     });
-    const title = t(`edit.ranking.${side}`, { name: shortened(vertex.label, 14) });
+    const title = t(`edit.ranking.${side}`, { name: short[vertex.id] });
     const list = h(
       "ol.ranker",
       { "aria-label": title, onpointerdown, onpointermove, onlostpointercapture },

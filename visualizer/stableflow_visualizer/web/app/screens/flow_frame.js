@@ -3,7 +3,7 @@
 import { boardOf } from "../../player/board/content.js";
 import { listed, worded } from "../../player/names.js";
 import { frame } from "../../player/panels/frame.js";
-import { marksOfFlow } from "../../player/panels/legend.js";
+import { marksOfFlow, marksOfPicture } from "../../player/panels/legend.js";
 import { t } from "../../ui/words.js";
 
 /** @import { BoardLook } from "../../player/board/content.js" */
@@ -47,7 +47,11 @@ export function flowFrame(context, look, parts) {
     stage: display.stage,
     side: display.board.element,
     twoSided: shownPicture(context).twoSided,
-    marks: [...marksOfFlow(look), ...changes.filter((mark) => mark !== null)],
+    marks: [
+      ...marksOfPicture(picture),
+      ...marksOfFlow(look),
+      ...changes.filter((mark) => mark !== null),
+    ],
     tools: display.marketSwitch(picture),
   });
 }

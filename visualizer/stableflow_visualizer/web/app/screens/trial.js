@@ -1,7 +1,7 @@
 /** Try your own flow: the user sets amounts, and the checker answers at each keystroke. */
 
 import { blockingCells } from "../../player/board/content.js";
-import { brief, edgeName } from "../../player/names.js";
+import { brief, edgeName, shortNames } from "../../player/names.js";
 import { narration } from "../../player/panels/frame.js";
 import { button, Pager, scroller } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
@@ -33,6 +33,7 @@ import { marketVerdict, pairsFirst, toggled, withTotals } from "./trial_market.j
 
 /** The last trial is stored, so that coming back to the same network finds it again. */
 const STORED = "trial";
+const LETTERS_LISTED = 18;
 
 export class TrialScreen {
   /** @type {Judgement | null} */
@@ -99,7 +100,7 @@ export class TrialScreen {
     ];
     const headings = ["edge", "flow", "capacity"].map((name) => t(`table.${name}`));
     const amounts = this.pager.table(headings, this.#listed(), (e) => [
-      edgeName(picture, e),
+      this.#ends(e),
       this.#field(e),
       picture.edges[e].capacity,
     ]);
@@ -117,6 +118,23 @@ export class TrialScreen {
   /** The edges in the order of the table of amounts. */
   #listed() {
     return pairsFirst(shownPicture(this.context));
+  }
+
+  /**
+   * An edge's name, which breaks only at its arrow.
+   * @param {number} e
+   */
+  #ends(e) {
+    const { picture } = this;
+    const [from, to] = [picture.edges[e].from, picture.edges[e].to].map(
+      (v) => shortNames(picture, LETTERS_LISTED)[v],
+    );
+    return h(
+      "span.ends",
+      { title: edgeName(picture, e) },
+      h("bdi", {}, from),
+      h("span", {}, "→", h("bdi", {}, to)),
+    );
   }
 
   /** @param {number} e */
@@ -169,7 +187,7 @@ export class TrialScreen {
   #words() {
     if (this.#unreadable || !this.#judgement) return capitalized(say(this.#unreadable ?? ""));
     const { status, value, violations, walk, reasons } = this.#judgement;
-    const { nodes, edges } = this.picture;
+    const { edges } = this.picture;
     const told = marketVerdict(shownPicture(this.context), this.#judgement);
     if (told) return told;
     if (status !== "blocked")
@@ -180,7 +198,9 @@ export class TrialScreen {
           .map(({ text }) => say(text))
           .join("; "),
       });
-    const names = [edges[walk[0]].from, ...walk.map((e) => edges[e].to)].map((v) => nodes[v].label);
+    const names = [edges[walk[0]].from, ...walk.map((e) => edges[e].to)].map(
+      (v) => shortNames(this.picture, LETTERS_LISTED)[v],
+    );
     return t("trial.blocked", {
       walk: names.join("→"),
       seller: say(reasons[0]),

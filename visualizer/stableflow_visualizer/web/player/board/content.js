@@ -1,7 +1,7 @@
 /** What the preference board says, as plain data: the page and the figures both paint it. */
 
 import { t } from "../../ui/words.js";
-import { brief, flowLabel, otherEnd, shortNames, worded } from "../names.js";
+import { brief, flowLabel, otherEnd, rankAt, shortNames, worded } from "../names.js";
 import { compareNumbers } from "../numbers.js";
 
 /** @import { Cell, Look, Picture, Side, Vertex } from "../drawing/types.js" */
@@ -14,13 +14,17 @@ import { compareNumbers } from "../numbers.js";
  * @property {Map<number, string>} [rowBadges] if the picture's badges are too long for a row
  * @property {boolean[]} [struck] the closed edges
  * @property {[number, number, Mark][]} [cells] a row's vertex, an edge in that row, and its mark
+ * @property {number} [gap] to mark in the first acting row
  * @property {Cell[]} [before] another flow, against which agents gain and lose
  */
 /** @typedef {Look & BoardMarks} BoardLook */
 /**
- * @typedef {object} Entry an edge, as one of its ends ranks it
- * @property {number} edge
- * @property {string} name of the other end
+ * @typedef {object} Entry an edge as one of its ends ranks it, or a gap in a ranking
+ * @property {number | null} edge
+ * @property {number} [gap] its index
+ * @property {number} rank
+ * @property {number | null} other the other end, or the only agent in a gap
+ * @property {string} name
  * @property {string} short as much of the name as is shown
  * @property {string} amount empty where it would say nothing
  * @property {number} fill 0 if free, 1 if saturated
@@ -56,7 +60,12 @@ export const LETTERS = [
   [16, 20],
   [12, 20],
   [12, 12],
+  [9, 10],
+  [7, 8],
+  [6, 6],
 ].map(([cell, header]) => ({ cell, header }));
+/** Only a small screen gets shorter names. */
+export const USUAL_LETTERS = 12;
 const NAMES = new Intl.Collator("en", { numeric: true });
 
 /**
@@ -178,7 +187,7 @@ function list(picture, look, vertex, side) {
   const marks = new Map(
     look.cells?.filter(([v]) => v === vertex.id).map(([, e, mark]) => [e, mark]),
   );
-  const entries = vertex[side].map((edge) => {
+  const entries = vertex[side].map((edge, place) => {
     const [amount, fill] = look.flow[edge];
     const { capacity } = picture.edges[edge];
     const before = look.before?.[edge][0] ?? amount;
@@ -191,9 +200,11 @@ function list(picture, look, vertex, side) {
       text = `${brief(before)}→${brief(amount)}`;
     }
     const isAllOrNothing = picture.twoSided && capacity === "1" && Number.isInteger(fill);
-    const name = otherEnd(picture, edge, vertex.id).label;
+    const { id: other, label: name } = otherEnd(picture, edge, vertex.id);
     return {
       edge,
+      rank: rankAt(vertex, place),
+      other,
       name,
       short: name,
       amount: isAllOrNothing ? "" : text,
@@ -203,7 +214,38 @@ function list(picture, look, vertex, side) {
       mark: marks.get(edge) ?? mark,
     };
   });
-  return { side, trend: look.before ? trend(entries) : null, entries };
+  const whole = picture.twoSided ? withGaps(picture, look, vertex, entries) : entries;
+  return { side, trend: look.before ? trend(entries) : null, entries: whole };
+}
+
+/**
+ * An agent's ranking as it was written. Several choices in a row that are not mutual share a cell.
+ * @param {Picture} picture
+ * @param {BoardLook} look
+ * @param {Vertex} vertex
+ * @param {Entry[]} entries
+ */
+function withGaps({ nodes }, look, vertex, entries) {
+  const whole = [...entries];
+  for (const [gap, { before, count, first }] of (vertex.gaps ?? []).entries()) {
+    const other = count === 1 ? first[0] : null;
+    const name = other === null ? t("board.gap", { count }) : nodes[other].label;
+    const isAsked = look.gap === gap && look.acting?.[0] === vertex.id;
+    whole.splice(before + gap, 0, {
+      edge: null,
+      gap,
+      rank: rankAt(vertex, before) - count,
+      other,
+      name,
+      short: name,
+      amount: "",
+      fill: 0,
+      closed: true,
+      pointer: null,
+      mark: isAsked ? "now" : null,
+    });
+  }
+  return whole;
 }
 
 /**
@@ -214,6 +256,14 @@ function trend(entries) {
   const [more, less] = ["more", "less"].map((own) => entries.findIndex(({ mark }) => mark === own));
   if (more < 0 || less < 0) return null;
   return more < less ? "gains" : "loses";
+}
+
+/**
+ * @param {Picture} picture
+ * @param {Entry[]} entries
+ */
+export function capacitiesOf({ edges }, entries) {
+  return entries.flatMap(({ edge }) => (edge === null ? [] : edges[edge].capacity));
 }
 
 /**
@@ -231,7 +281,7 @@ export function abridgedRow(picture, row, letters) {
     lists: row.lists.map((list) => ({
       ...list,
       entries: list.entries.map((entry) => {
-        return { ...entry, short: names[otherEnd(picture, entry.edge, row.vertex).id] };
+        return entry.other === null ? entry : { ...entry, short: names[entry.other] };
       }),
     })),
   };

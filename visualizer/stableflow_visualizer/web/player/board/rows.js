@@ -39,7 +39,7 @@ function listView({ side, trend, entries }, isMarket) {
   return h(
     "div.choices",
     { class: side },
-    entries.map((entry, rank) => entryView(entry, rank, side, isMarket)),
+    entries.map((entry) => entryView(entry, side, isMarket)),
     trend &&
       h(
         "div.trend",
@@ -51,36 +51,31 @@ function listView({ side, trend, entries }, isMarket) {
 
 /**
  * @param {Entry} entry
- * @param {number} rank from 0
  * @param {List["side"]} side
  * @param {boolean} isMarket
  */
 function entryView(
-  { edge, name, short, amount, fill, closed, pointer, mark },
-  rank,
+  { edge, gap, rank, name, short, amount, fill, closed, pointer, mark },
   side,
   isMarket,
 ) {
-  const states = [isMarket && fill > 0 && "held", closed && "closed", pointer, mark];
+  const struck = edge === null ? "gap" : closed && "closed";
+  const states = [isMarket && fill > 0 && "held", struck, pointer, mark];
   const label = [
-    t(isMarket ? "board.entry" : `board.entry.${side}`, { rank: rank + 1, name }),
+    t(isMarket ? "board.entry" : `board.entry.${side}`, { rank, name }),
     amount,
     ...states.map((state) => state && t(worded(`legend.${state}`, isMarket))),
   ]
     .filter(Boolean)
     .join(", ");
-  const classes = [
-    fill === 1 ? "full" : fill > 0 && "part",
-    closed && "closed",
-    mark,
-    pointer && "at-pointer",
-  ];
+  const classes = [fill === 1 ? "full" : fill > 0 && "part", struck, mark, pointer && "at-pointer"];
   return h(
     "div.choice",
     {
       role: "gridcell",
       tabindex: -1,
-      "data-edge": edge,
+      "data-edge": edge ?? undefined,
+      "data-gap": gap,
       "aria-label": label,
       title: label,
       class: classes.filter(Boolean).join(" "),

@@ -1,8 +1,8 @@
 /** How much room the board wants, and how it settles for the room that it gets. Lengths are in em. */
 
 import { textWidth } from "../drawing/text.js";
-import { flowLabel } from "../names.js";
-import { abridgedRow, LETTERS } from "./content.js";
+import { flowLabel, widthOf } from "../names.js";
+import { abridgedRow, capacitiesOf, LETTERS, USUAL_LETTERS } from "./content.js";
 
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { Board, Letters, Table } from "./content.js" */
@@ -18,19 +18,21 @@ import { abridgedRow, LETTERS } from "./content.js";
  * @property {number} height
  */
 
-const TIGHTEST = LETTERS[LETTERS.length - 1];
+/** The board asks for room for names of this length. */
+const USUAL = LETTERS.findLastIndex(({ cell }) => cell >= USUAL_LETTERS);
 /** These three repeat styles/board.css. */
 const GAP = 0.2;
 const HEADING = 1.9;
 const MARGINS = 0.9;
 const MOST_COLUMNS = 12;
+const SHORT_NAME = 3.5;
 /** The type's size, as a share of the page's. */
 const SMALLEST = 0.84;
 const LARGEST = 1.45;
 /** The most that a laptop's screen can give the board. */
 const LAPTOP = { width: 65, height: 30 };
-/** Long names need room in the picture too, so their board asks for no more than this. */
-const WIDTH_WITH_LONG_NAMES = 50;
+/** Long names need room in the picture too, so their board asks for no more of the window, in %. */
+const SHARE_WITH_LONG_NAMES = 55;
 
 /** @type {(texts: string[], bold?: boolean) => number} */
 const widest = (texts, bold = true) =>
@@ -47,11 +49,17 @@ const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
  * @param {number} [most] the width beyond which its lists wrap
  * @returns {TableSize}
  */
-export function measureTable(picture, table, withTrends, letters = TIGHTEST, most = Infinity) {
+export function measureTable(
+  picture,
+  table,
+  withTrends,
+  letters = LETTERS[USUAL],
+  most = Infinity,
+) {
   const { headings } = table;
   const rows = table.rows.map((row) => abridgedRow(picture, row, letters));
   const entries = rows.flatMap(({ lists }) => lists.flatMap((list) => list.entries));
-  const capacities = entries.map(({ edge }) => picture.edges[edge].capacity);
+  const capacities = capacitiesOf(picture, entries);
   const hasAmounts = !picture.twoSided || capacities.some((capacity) => capacity !== "1");
   const amounts = hasAmounts ? 0.72 * widest(capacities.map((c) => flowLabel(c, c))) : 0;
   const names = widest(
@@ -60,8 +68,14 @@ export function measureTable(picture, table, withTrends, letters = TIGHTEST, mos
   );
   const cell = Math.max(names, amounts, 1.3) + 0.45;
   const line = hasAmounts ? 2.15 : 1.55;
-  const beside = picture.twoSided ? 0.8 * widest(rows.map(({ note }) => note)) : 1.9;
-  const name = widest(rows.map((row) => row.short)) + beside + 0.95;
+  const header = widest(rows.map((row) => row.short));
+  // A badge stands beside a short name, and under a long one.
+  const beside = picture.twoSided
+    ? 0.8 * widest(rows.map(({ note }) => note))
+    : header < SHORT_NAME
+      ? 1.9
+      : 0;
+  const name = header + beside + 0.95;
   const columns = headings.map((_, i) => {
     const lengths = rows.map(({ lists }) => lists[i].entries.length).sort((a, b) => a - b);
     return Math.max(2, Math.min(lengths[Math.floor(0.9 * lengths.length)], MOST_COLUMNS));
@@ -93,7 +107,33 @@ export function measureTable(picture, table, withTrends, letters = TIGHTEST, mos
 
 /** @param {Picture} picture */
 export function hasLongNames({ nodes }) {
-  return nodes.some(({ label }) => label.length > TIGHTEST.cell);
+  return nodes.some(({ label }) => widthOf(label) > LETTERS[USUAL].cell);
+}
+
+/** @param {Picture} picture */
+export function mayBeAbridged({ nodes }) {
+  return nodes.some(({ label }) => widthOf(label) > LETTERS[LETTERS.length - 1].cell);
+}
+
+/**
+ * A table with names of the usual length, or with shorter ones if only those leave a row whole.
+ * @param {Picture} picture
+ * @param {Table} table
+ * @param {boolean} withTrends
+ * @param {{width: number, height: number}} room
+ */
+function measureTight(picture, table, withTrends, { width, height }) {
+  const sizes = [];
+  for (const letters of LETTERS.slice(USUAL)) {
+    const size = measureTable(picture, table, withTrends, letters, width);
+    if (size.width <= width && Math.max(...size.rows) <= height) return size;
+    sizes.push(size);
+  }
+  const narrow = sizes.filter((size) => size.width <= width);
+  const tallest = (/** @type {TableSize} */ size) => Math.max(...size.rows);
+  // A row that scrolls anyway may as well be read with ease.
+  const isHopeless = tallest(sizes[sizes.length - 1]) > 2 * height;
+  return (isHopeless && narrow[0]) || sizes[sizes.length - 1];
 }
 
 /**
@@ -105,14 +145,16 @@ export function hasLongNames({ nodes }) {
  */
 export function measureForRoom(picture, board, withTrends, room) {
   const [width, height] = [room.width / SMALLEST, room.height / SMALLEST].map((own) => 0.98 * own);
-  const sizes = board.map((table) => measureTable(picture, table, withTrends, TIGHTEST, width));
+  const share = { width, height: height / board.length - (picture.twoSided ? 0 : HEADING) };
+  const sizes = board.map((table) => measureTight(picture, table, withTrends, share));
   const tallest = Math.max(height, extent(sizes, false).height);
   // The tables grow in turn, so that the first does not take all the room.
-  for (const letters of LETTERS.slice(0, -1).reverse()) {
+  for (const letters of LETTERS.slice(0, USUAL).reverse()) {
     for (const [i, table] of board.entries()) {
       const size = measureTable(picture, table, withTrends, letters, width);
       const grown = extent(sizes, false).height + size.height - sizes[i].height;
-      if (size.width <= width && grown <= tallest + 0.01) sizes[i] = size;
+      const isNoTaller = Math.max(...size.rows) <= Math.max(share.height, ...sizes[i].rows);
+      if (size.width <= width && isNoTaller && grown <= tallest + 0.01) sizes[i] = size;
     }
   }
   return sizes;
@@ -137,8 +179,21 @@ function extent(tables, beside) {
 export function wantedRoom(tables, picture) {
   const { width, height } = extent(tables, extent(tables, true).width * SMALLEST <= LAPTOP.width);
   const scale = Math.max(0.95, Math.min(LAPTOP.height / height, 1.2));
-  const most = hasLongNames(picture) ? WIDTH_WITH_LONG_NAMES : Infinity;
-  return { width: Math.min(width * scale, most), height: height * scale };
+  const share = hasLongNames(picture) ? SHARE_WITH_LONG_NAMES : 100;
+  return { width: width * scale, height: height * scale, share };
+}
+
+/**
+ * The height that the board needs in a width where its lists may have to wrap.
+ * @param {Picture} picture
+ * @param {Board} board
+ * @param {number} width
+ */
+export function wantedHeight(picture, board, width) {
+  const sizes = board.map((table) =>
+    measureTable(picture, table, false, LETTERS[USUAL], width / SMALLEST),
+  );
+  return SMALLEST * extent(sizes, extent(sizes, true).width * SMALLEST <= width).height;
 }
 
 /**

@@ -8,11 +8,11 @@ import { emptyRowView, rowView } from "./rows.js";
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { BoardLook, Plan } from "./content.js" */
 /** @import { TableSize } from "./sizing.js" */
+/** @typedef {{pitch: number, trim: number}} Spacing a row's height, and what each padding gives up */
 
 const MOST_CELLS = 300;
 const SCROLL_MARGIN = 8;
-/** The share of its height that a row needs without its padding. */
-const SQUEEZE = 0.88;
+const MOST_STRETCH = 1.4;
 const MARKED = ".now, .wrong, .more, .less";
 
 export class TableView {
@@ -81,25 +81,43 @@ export class TableView {
     if (this.#isLong) this.#fillView(0);
   }
 
-  /** The height at which a whole number of rows is in view, or null if the table does not scroll. */
-  evenPitch() {
+  /** The height at which every row that has its cells can be seen whole. */
+  leastHeight() {
+    const headings = /** @type {Element} */ (this.#grid.previousElementSibling);
+    return Math.max(0, ...this.#heights()) + headings.clientHeight;
+  }
+
+  #heights() {
+    const rows = [...this.#grid.querySelectorAll(".ranking:not(.far)")];
+    return rows.map((row) => row.getBoundingClientRect().height);
+  }
+
+  /**
+   * How to have a whole number of rows in view.
+   * @returns {Spacing | null} null if the table does not scroll, or its rows are of many heights
+   */
+  evenSpacing() {
     const grid = this.#grid;
-    const rows = [...grid.querySelectorAll(".ranking:not(.far)")];
-    if (!rows.length || grid.scrollHeight <= grid.clientHeight + 1) return null;
-    const least = Math.min(...rows.map((row) => row.getBoundingClientRect().height));
+    if (grid.scrollHeight <= grid.clientHeight + 1) return null;
+    const heights = this.#heights();
+    const least = Math.min(...heights);
+    if (!heights.length || heights.filter((own) => own > least + 1).length > heights.length / 3)
+      return null;
     const { height } = grid.getBoundingClientRect();
-    const count = Math.floor(height / (SQUEEZE * least));
-    return count ? height / count : null;
+    const padding = Number.parseFloat(getComputedStyle(grid.children[0]).paddingTop);
+    const pitch = height / Math.floor(height / (least - 1.5 * padding));
+    return pitch <= MOST_STRETCH * least ? { pitch, trim: Math.max(0, (least - pitch) / 2) } : null;
   }
 
   /**
    * The row at the top stays there.
-   * @param {number | null} pitch a row's height in pixels, if not its own
+   * @param {Spacing | null} spacing null gives the rows their own heights
    */
-  setPitch(pitch) {
+  space(spacing) {
     const grid = this.#grid;
     const first = grid.children[this.#placeAt(grid.getBoundingClientRect().top + 2)];
-    grid.style.setProperty("--pitch", pitch ? `${pitch}px` : "");
+    grid.style.setProperty("--pitch", spacing && `${spacing.pitch}px`);
+    grid.style.setProperty("--trim", spacing && `${spacing.trim}px`);
     grid.scrollTop += first.getBoundingClientRect().top - grid.getBoundingClientRect().top;
   }
 

@@ -5,15 +5,27 @@ import { language, t } from "../../ui/words.js";
 import { watchSize } from "../drawing/canvas.js";
 import { boardOf, plansOf } from "./content.js";
 import { cellAfter } from "./keys.js";
-import { arrange, hasLongNames, measureForRoom, measureTable, wantedRoom } from "./sizing.js";
+import {
+  arrange,
+  mayBeAbridged,
+  measureForRoom,
+  measureTable,
+  wantedHeight,
+  wantedRoom,
+} from "./sizing.js";
 import { TableView } from "./table.js";
 
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { Board, BoardLook } from "./content.js" */
 /** @import { TableSize } from "./sizing.js" */
-/** @typedef {{vertex: number | null, edge: number | null}} Choice one of the two is null */
+/**
+ * A vertex or an edge, with the other null. With a vertex may come a gap in its ranking.
+ * @typedef {{vertex: number | null, edge: number | null, gap?: number | null}} Choice
+ */
 
 const POINTER_MS = 450;
+/** In pixels, the most that the line between two tables takes. */
+const DIVIDER = 4;
 
 export class BoardView {
   element = Object.assign(document.createElement("section"), { className: "board" });
@@ -81,10 +93,11 @@ export class BoardView {
     const board = boardOf(picture, this.#look);
     const sizes = board.map((table) => measureTable(picture, table, Boolean(this.#look.before)));
     this.#makeTables(picture, board, sizes);
-    const { width, height } = wantedRoom(sizes, picture);
+    const { width, height, share } = wantedRoom(sizes, picture);
     this.element.setAttribute("aria-label", t("board.name"));
-    this.element.style.setProperty("--wanted-width", `${width}em`);
+    this.element.style.setProperty("--wanted-width", `min(${width}em, ${share}vw)`);
     this.element.style.setProperty("--wanted-height", `${height}em`);
+    this.element.style.removeProperty("--wrapped-height");
   }
 
   /**
@@ -110,8 +123,10 @@ export class BoardView {
    */
   #fitNames(room) {
     const picture = this.#picture;
-    if (!picture || !hasLongNames(picture)) return;
+    if (!picture || !mayBeAbridged(picture)) return;
     const board = boardOf(picture, this.#look);
+    const wrapped = wantedHeight(picture, board, room.width);
+    this.element.style.setProperty("--wrapped-height", `${wrapped}em`);
     const sizes = measureForRoom(picture, board, Boolean(this.#look.before), room);
     if (JSON.stringify(sizes) === JSON.stringify(this.#sizes)) return;
     this.#makeTables(picture, board, sizes);
@@ -137,10 +152,19 @@ export class BoardView {
 
   #evenRows() {
     // The tables share the height, so each is measured while all have their own rows.
-    for (const table of this.#tables) table.setPitch(null);
-    const pitches = this.#tables.map((table) => table.evenPitch());
-    for (const [i, table] of this.#tables.entries()) table.setPitch(pitches[i]);
+    for (const table of this.#tables) table.space(null);
+    this.#shareHeight();
+    const spacings = this.#tables.map((table) => table.evenSpacing());
+    for (const [i, table] of this.#tables.entries()) table.space(spacings[i]);
     for (const table of this.#tables) table.show(this.#look, this.#wanted);
+  }
+
+  /** A table that stands above another leaves it room for its tallest row, if both can have that. */
+  #shareHeight() {
+    const [first = 0, second = 0] = this.#tables.map((table) => table.leastHeight() + DIVIDER);
+    const fits = first + second <= this.#room.height;
+    this.element.style.setProperty("--first", `${fits ? first : 0}px`);
+    this.element.style.setProperty("--second", `${fits ? second : 0}px`);
   }
 
   /**
@@ -178,7 +202,8 @@ export class BoardView {
   /** @param {EventTarget | null} target */
   #choose(target) {
     const edge = numberAt(target, "edge");
-    this.clicked({ edge, vertex: edge === null ? numberAt(target, "vertex") : null });
+    const vertex = edge === null ? numberAt(target, "vertex") : null;
+    this.clicked({ edge, vertex, gap: numberAt(target, "gap") });
   }
 
   /** @param {KeyboardEvent} event */
@@ -207,7 +232,7 @@ function rowsAtWork({ edges }, { acting, rings, cells = [], halo, before, flow }
 
 /**
  * @param {EventTarget | null} target
- * @param {"edge" | "vertex"} name
+ * @param {"edge" | "vertex" | "gap"} name
  */
 function numberAt(target, name) {
   const holder = /** @type {Element} */ (target).closest(`[data-${name}]`);

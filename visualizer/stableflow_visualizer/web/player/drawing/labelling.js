@@ -1,6 +1,6 @@
 /** Which notes a projection shows, and where. The most needed choose first, and none covers another. */
 
-import { brief, flowLabel } from "../names.js";
+import { brief, flowLabel, rankAt } from "../names.js";
 import { LIT, NEAR, REST } from "./focus.js";
 import { distance, overlap, pointAt } from "./geometry.js";
 import { MARKS, noteSize } from "./notes.js";
@@ -23,6 +23,7 @@ import { around, awayFrom, beyond, byEnd, leftBare, next, Placement } from "./pl
 
 /** For each level of focus. */
 const LABEL_SIZES = [15.5, 16.5, 18];
+const CRAMPED_SIZES = [13, 13, 18];
 /** Below this share of their size, vertices leave no room for notes that are not in focus. */
 const LEAST_SHRINK = 0.75;
 const MAX_LABELS = 200;
@@ -30,6 +31,8 @@ const MAX_LABELS = 200;
 const CROWD = 55;
 /** In a longer ranking, only the edges in play show their ranks. */
 const MOST_RANKS = 6;
+/** Where more of an agent's edges meet, nobody could tell whose rank is whose. */
+const MOST_CONVERGING = 4;
 /** What a closed edge's bar adds to its arrowhead. */
 const BAR = 7;
 /** So much of a lit edge stays in sight, for its ends and the way that flow moves. */
@@ -45,6 +48,7 @@ class Labelling {
   placed = [];
   /** @type {Map<number, Curve>} the part of an edge between its ranks */
   #bare = new Map();
+  #sizes;
 
   /** @param {Projection} projection */
   constructor(projection) {
@@ -52,9 +56,12 @@ class Labelling {
     this.projection = projection;
     this.placement = new Placement(projection);
     const isRoomy = projection.shrink >= LEAST_SHRINK;
+    // With no step to show, the amounts are the subject. Those that find room are set smaller.
+    const isSurvey = focus.isEmpty || Boolean(look.everyLabel);
+    this.#sizes = isRoomy ? LABEL_SIZES : CRAMPED_SIZES;
     const [rest, near, lit] = [REST, NEAR, LIT].map((level) => {
       const edges = [...projection.pipes].filter((e) => focus.ofEdge(e) === level);
-      return isRoomy || level === LIT ? edges.slice(0, MAX_LABELS) : [];
+      return isRoomy || level === LIT || isSurvey ? edges.slice(0, MAX_LABELS) : [];
     });
     for (const e of lit) this.#keepHeadClear(e);
     const vertices = projection.vertices.filter((v) => isRoomy || focus.ofVertex(v) === LIT);
@@ -75,9 +82,8 @@ class Labelling {
       else this.#byVertex(v, "stock", stockOf(picture.nodes[v]), 15);
     }
     for (const e of near) this.#label(e);
-    if (focus.isSmall) for (const e of rest) this.#ends(e);
-    if (focus.isEmpty || look.everyLabel || projection.edges.length <= CROWD)
-      for (const e of rest) this.#label(e);
+    if (focus.isSmall && isRoomy) for (const e of rest) this.#ends(e);
+    if (isSurvey || projection.edges.length <= CROWD) for (const e of rest) this.#label(e);
   }
 
   /** @param {number} e */
@@ -99,7 +105,7 @@ class Labelling {
       const side = atTail ? "customers" : "suppliers";
       const pointer = atTail ? "active" : "critical";
       const points = look.status?.get(e) === pointer && this.#showsPointer(owner);
-      const rank = this.#showsRank(owner, side, e, points) && owner[side].indexOf(e) + 1;
+      const rank = this.#showsRank(owner, side, e, points) && rankAt(owner, owner[side].indexOf(e));
       const text = points ? `${MARKS[pointer]}${rank ? ` #${rank}` : ""}` : rank && `${rank}`;
       if (!text) continue;
       /** @type {Note} */
@@ -147,9 +153,12 @@ class Labelling {
     if (role !== "internal" || level === REST || look.choosing?.includes(side) === false)
       return false;
     const isInPlay = level === LIT || look.flow[e][1] > 0 || points;
-    // A lone pair shows what each thinks of the other.
-    if (picture.twoSided)
-      return id === look.ranksOf ? isInPlay : level === LIT && focus.litEdges === 1;
+    if (picture.twoSided) {
+      // A lone pair shows what each thinks of the other.
+      if (level === LIT && focus.litEdges === 1) return true;
+      const proposals = ranking.filter((own) => look.flow[own][1]).length;
+      return id === look.ranksOf && isInPlay && proposals <= MOST_CONVERGING;
+    }
     const isOption = ranking.length <= MOST_RANKS && !look.closed?.[e];
     return id === look.ranksOf && ranking.length > 1 && (isInPlay || isOption);
   }
@@ -166,7 +175,7 @@ class Labelling {
       notes.push({
         kind: look.halo?.get(e) === "now" ? "now" : level === LIT ? "lit" : "label",
         text,
-        size: LABEL_SIZES[level],
+        size: this.#sizes[level],
       });
     const [tag, rises] = [look.tags?.get(e), look.motion?.get(e)];
     if (tag && rises === undefined) notes.push({ kind: "tag", text: tag, size: 16 });

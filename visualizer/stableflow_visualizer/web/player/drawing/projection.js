@@ -143,7 +143,13 @@ export class Projection {
     const lit = [...this.focus.vertices.keys()].filter((v) => this.focus.ofVertex(v) === LIT);
     for (const v of new Set([...(this.look.rings ?? []).filter((v) => lit.includes(v)), ...lit])) {
       const outline = this.#outline(v, Math.min(1, Math.max(0.8, 1.15 * this.shrink)));
-      if (enlarged.some((other) => overlap(other, outline))) continue;
+      // A name that can be read as it is does not cover its neighbour's, unless it is the actor's.
+      const isNamed =
+        enlarged.length && this.outlines[v].h >= SMALLEST_NAME * this.drawing.shapes[v].h;
+      const others = isNamed
+        ? this.drawing.vertices.filter((u) => u !== v).map((u) => this.outlines[u])
+        : enlarged;
+      if (others.some((other) => overlap(other, outline))) continue;
       enlarged.push(outline);
       this.outlines[v] = outline;
     }

@@ -96,7 +96,10 @@ export function actionShot(drawing, viewport, focus, whole, before = whole) {
   const edges = atLeast(focus.edges, LIT);
   const { width, height } = viewport;
   const inner = { ...viewport, width: width - 2 * BORDER, height: height - BORDER };
-  const fitting = shotOf(drawing, inner, close, lit.length ? lit : near, edges).scale;
+  const own = shotOf(drawing, inner, close, lit.length ? lit : near, edges).scale;
+  // With no edge lit, the subject is what a vertex can choose among, as far as that can be read.
+  const options = edges.length ? own : shotOf(drawing, inner, close, near, []).scale;
+  const fitting = Math.min(own, Math.max(options, (0.8 * readable(viewport)) / drawing.room));
   if (fitting < 1.08 * whole.scale) return whole;
   // Zooming at every step would tire the eye, so a scale that will do is kept.
   const willDo = before.scale <= fitting && before.scale >= 0.85 * fitting;
@@ -111,10 +114,9 @@ export function actionShot(drawing, viewport, focus, whole, before = whole) {
   const bare = drawing.bounds(mark, lit.length ? lit : near, edges);
   const action = { ...bare, w: bare.w + BORDER / scale, h: bare.h + BORDER / 2 / scale };
   const roomy = { ...action, w: Math.max(action.w, 0.6 * w), h: Math.max(action.h, 0.6 * h) };
-  const all = drawing.bounds(mark);
+  const [around, all] = [drawing.bounds(mark, near, []), drawing.bounds(mark)];
   const boxes = [
-    drawing.bounds(mark, near, []),
-    roomy,
+    ...(edges.length ? [around, roomy] : [roomy, around]),
     { ...all, w: Math.max(all.w, w), h: Math.max(all.h, h) },
     action,
   ];

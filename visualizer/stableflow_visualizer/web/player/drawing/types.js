@@ -11,6 +11,14 @@
 /** @typedef {"suppliers" | "customers"} Side one of a vertex's two rankings */
 
 /**
+ * Choices in a row that have no edges, since those chosen do not list the agent in return.
+ * @typedef {object} Gap
+ * @property {number} before the place of the edge that comes next
+ * @property {number} count
+ * @property {number[]} first the first few of those chosen
+ */
+
+/**
  * @typedef {object} Vertex
  * @property {number} id
  * @property {string} label
@@ -23,6 +31,7 @@
  * @property {"proposer" | "receiver"} [side] in a market
  * @property {number[]} suppliers edges in, best first
  * @property {number[]} customers edges out, best first
+ * @property {Gap[]} [gaps] in an agent's ranking
  * @property {string} mayDraw β
  * @property {string} mayKeep γ
  */

@@ -1,6 +1,6 @@
 /** The preference board on a figure: how much of it fits, and how large. Lengths are in em. */
 
-import { abridgedRow, LETTERS } from "../board/content.js";
+import { abridgedRow, capacitiesOf, LETTERS, USUAL_LETTERS } from "../board/content.js";
 import { textWidth } from "../drawing/text.js";
 import { flowLabel } from "../names.js";
 import { AMOUNT, EM, HEADING, LINE, paintTable, TREND } from "./rankings.js";
@@ -16,7 +16,10 @@ const BETWEEN = 0.8;
 const [SMALLEST, LARGEST] = [11, 20];
 /** Whole rankings matter more than whole names, and the picture has the amounts. */
 const DETAILS = [
-  ...LETTERS.map((letters) => ({ letters, amounts: true })),
+  ...LETTERS.filter(({ cell }) => cell >= USUAL_LETTERS).map((letters) => ({
+    letters,
+    amounts: true,
+  })),
   ...[12, 10].map((cell) => ({ letters: { cell, header: 12 }, amounts: false })),
 ];
 
@@ -97,7 +100,7 @@ function plan(picture, table, detail, width, height) {
   const { headings, rows } = abridged(picture, table, detail);
   const lists = rows.flatMap((row) => row.lists);
   const entries = lists.flatMap((list) => list.entries);
-  const capacities = entries.map(({ edge }) => picture.edges[edge].capacity);
+  const capacities = capacitiesOf(picture, entries);
   const isPlain = picture.twoSided && capacities.every((capacity) => capacity === "1");
   const changes = entries.map(({ amount }) => amount).filter((amount) => amount.includes("→"));
   const amount =

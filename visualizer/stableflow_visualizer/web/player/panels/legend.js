@@ -8,13 +8,14 @@ import { worded } from "../names.js";
 
 /** @import { Content } from "../../ui/dom.js" */
 /** @import { BoardLook } from "../board/content.js" */
+/** @import { Picture } from "../drawing/types.js" */
 /** @import { Scene } from "../types.js" */
 
 const PIPES = ["free", "middle", "saturated", "active", "critical", "closed", "path", "tree"];
 const CHANGES = ["more", "less", "gains", "loses", "wrong", "reason"];
 const ORDER = {
   network: [...PIPES, "rank", "excess", ...CHANGES],
-  market: ["held", "closed", "active", "critical", "rank", "excess", ...CHANGES],
+  market: ["held", "closed", "gap", "active", "critical", "rank", "excess", ...CHANGES],
 };
 /** @type {WeakMap<Scene, string[]>} */
 const usedIn = new WeakMap();
@@ -32,6 +33,7 @@ export function marksOfRun(scene) {
   const known = usedIn.get(scene);
   if (known) return known;
   const names = new Set(scene.steps.some(({ vertex }) => vertex !== undefined) ? ["rank"] : []);
+  for (const name of marksOfPicture(scene.picture)) names.add(name);
   if (scene.picture.edges.length > (scene.steps[0].patch.flow?.length ?? 0)) names.add("free");
   for (const { patch } of scene.steps) {
     for (const part in patch) names.add(part);
@@ -40,6 +42,11 @@ export function marksOfRun(scene) {
   }
   usedIn.set(scene, [...names]);
   return [...names];
+}
+
+/** @param {Picture} picture */
+export function marksOfPicture({ nodes }) {
+  return nodes.some(({ gaps }) => gaps) ? ["gap"] : [];
 }
 
 /**
@@ -95,7 +102,7 @@ function cell(name, twoSided) {
   return h(
     "span.choice.at-pointer",
     { ...hidden, class: name === "held" ? "full" : name },
-    h(name === "closed" ? "s" : "span", {}, "abc"),
+    h(name === "closed" || name === "gap" ? "s" : "span", {}, "abc"),
     (name === "active" || name === "critical") && h("i.pointer", { class: name }),
   );
 }

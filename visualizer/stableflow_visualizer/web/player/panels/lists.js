@@ -22,7 +22,12 @@ export function queues(run, twoSided) {
       const name = shortNames(picture, 16)[v];
       const amount = brief(run.state.excess[v]);
       const badge = twoSided ? marketBadge(picture, run.state, v) : `+${amount}`;
-      return h("span.chip", {}, name, /\d/.test(badge) && [" ", h("span.badge", {}, badge)]);
+      return h(
+        "span.chip",
+        {},
+        h("bdi", {}, name),
+        /\d/.test(badge) && [" ", h("span.badge", {}, badge)],
+      );
     });
     const meaning = t(worded(`queue.${list}.meaning`, twoSided));
     const count = members.length > 2 && ` (${members.length})`;

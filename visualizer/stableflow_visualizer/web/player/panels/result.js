@@ -2,7 +2,7 @@
 
 import { scroller, table } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { t } from "../../ui/words.js";
+import { inOrder, t } from "../../ui/words.js";
 
 /** @import { Content } from "../../ui/dom.js" */
 /** @import { Allocation, Outcome } from "../types.js" */
@@ -107,7 +107,7 @@ function named(key, items) {
     "div.chips",
     { role: "group", "aria-label": t(key) },
     h("span.muted", {}, t(key)),
-    items.slice(0, MAX_LISTED).map((item) => h("span.chip", {}, item)),
+    items.slice(0, MAX_LISTED).map((item) => h("span.chip", {}, inOrder(item))),
     items.length > MAX_LISTED && t("list.more", { count: items.length - MAX_LISTED }),
   );
 }

@@ -75,7 +75,9 @@ export function wording(
   // A closing is asked about after the critical edge has been chosen.
   const [e] = (topic === "close" ? steps[at - 1] : step).edges;
   const edge = { edge: edgeName(picture, e), w: otherEnd(picture, e, vertex).label };
-  const key = topic === "amount" ? `amount.${step.rises?.[0] ? "push" : "return"}` : topic;
+  const isHeld = isMarket && picture.nodes[picture.edges[e].to].role === "sink";
+  const move = !step.rises?.[0] ? "return" : isHeld ? "hold" : "push";
+  const key = topic === "amount" ? `amount.${move}` : topic;
   return [worded(`ask.${key}`, isMarket), { ...values, ...edge }];
 }
 

@@ -3,7 +3,7 @@
 import { button, scroller, table } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 import { t } from "../../ui/words.js";
-import { edgeName, otherEnd, worded } from "../names.js";
+import { edgeAsTyped, otherEnd, worded } from "../names.js";
 import { compareNumbers } from "../numbers.js";
 import {
   faultOfAmount,
@@ -192,7 +192,7 @@ export class Quiz {
     if (e === undefined) return;
     if (question.topic === "close")
       this.shell.update(() => this.#chosen.delete(e) || this.#chosen.add(e));
-    else this.#judge(question, faultOfEdges(this.run, question, [e]), edgeName(picture, e));
+    else this.#judge(question, faultOfEdges(this.run, question, [e]), edgeAsTyped(picture, e));
   }
 
   /** @param {Question} question */
@@ -203,16 +203,18 @@ export class Quiz {
       else this.#judge(question, faultOfAmount(this.run, question, typed), typed);
       return;
     }
-    const whole = this.#edgeNamed(question, typed);
+    const whole = this.#edgeAsTypedd(question, typed);
     const parts =
       question.topic === "close"
         ? typed.split(typed.includes(",") ? "," : " ").filter((part) => part.trim())
         : [typed];
     const named =
-      whole === undefined ? parts.map((part) => this.#edgeNamed(question, part.trim())) : [whole];
+      whole === undefined
+        ? parts.map((part) => this.#edgeAsTypedd(question, part.trim()))
+        : [whole];
     const edges = [...this.#chosen, ...named.filter((e) => e !== undefined)];
     const { picture } = this.run.scene;
-    const given = edges.map((e) => edgeName(picture, e)).join(", ");
+    const given = edges.map((e) => edgeAsTyped(picture, e)).join(", ");
     if (named.includes(undefined) || !edges.length) {
       const names = question.choices
         .slice(0, 12)
@@ -226,13 +228,13 @@ export class Quiz {
    * @param {Question} question
    * @param {string} text
    */
-  #edgeNamed({ choices, vertex }, text) {
+  #edgeAsTypedd({ choices, vertex }, text) {
     const { picture } = this.run.scene;
     const spelled = text.replace(/\s*(→|->|>)\s*/, "→");
     const tests = [
       (/** @type {number} */ e) => otherEnd(picture, e, vertex).label === text,
       (/** @type {number} */ e) =>
-        [edgeName(picture, e), edgeName(picture, e).replace("→", "")].includes(spelled),
+        [edgeAsTyped(picture, e), edgeAsTyped(picture, e).replace("→", "")].includes(spelled),
       (/** @type {number} */ e) =>
         otherEnd(picture, e, vertex)
           .label.toLowerCase()
