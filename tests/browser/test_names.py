@@ -1,7 +1,6 @@
 """Long names, and what is said beside a name."""
 
 import json
-import re
 
 import pytest
 from playwright.sync_api import expect
@@ -42,8 +41,8 @@ def grain():
     edges = [
         ("Farms", MILL, 1499500),
         ("Farms", TRADER, "850.25"),
-        (MILL, BAKERY, 700),
         (MILL, TRADER, 300),
+        (MILL, BAKERY, 700),
         (TRADER, BAKERY, "400.25"),
         (TRADER, SHOPS, 500),
         (BAKERY, SHOPS, "520.75"),
@@ -109,7 +108,7 @@ def test_a_name_that_ends_in_a_full_stop_ends_its_sentence(visit):
     for at in range(page.last):
         page.seek(at)
         told += page.narration.inner_text()
-    assert re.search(f"Closed: [^.]*{re.escape(BAKERY)}", told)
+    assert f"its next choice, {BAKERY}" in told
     assert ".." not in told
 
 

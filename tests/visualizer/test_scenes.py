@@ -14,6 +14,7 @@ from stableflow.generators import generate
 from stableflow.samples import sample_paths
 from stableflow_visualizer.hosts.exported import export_page
 from stableflow_visualizer.scene.assembly import build_scene
+from stableflow_visualizer.scene.narration import listed
 from stableflow_visualizer.scene.outcome import maximum_value
 from stableflow_visualizer.scene.picture import cell
 from stableflow_visualizer.words import catalogues
@@ -149,6 +150,18 @@ def test_a_supplier_is_called_the_least_liked_only_if_there_is_another(network, 
             others = [own for own in network.in_edges[step["vertex"]] if own != e and flow.get(own)]
             assert keys[0].endswith(".only") == (not others)
             assert ("say.emptied" in keys) == (not flow[e])
+
+
+@given(networks() | markets(), RUNS)
+def test_a_closing_names_the_critical_supplier_and_then_only_those_below_it(problem, run):
+    network, critical = stableflow.traced_network(problem, optimal=run[1]), {}
+    for step in build_scene(problem, *run)["steps"]:
+        critical |= {v: e for v, _, e in step["patch"].get("critical", ())}
+        if step["kind"] == "close":
+            worst, *lower = (network.ends(e)[0] for e in step["edges"])
+            assert step["say"][0][1]["w"] == worst == network.ends(critical[step["vertex"]])[0]
+            named = [values["names"] for key, values in step["say"] if key.endswith(".lower")]
+            assert named == [listed(lower, most=5)] * bool(lower)
 
 
 def test_a_big_iteration_is_said_to_leave_trees_only_if_it_has_some():

@@ -133,6 +133,9 @@ def _frame(scene: Json, traced: Network, resumed: bool) -> None:
         run[-1]["say"] = [phrase(f"{say}.limit", events=f"{len(run) - 1:,}")]
     verdict = f"{say}.verdict.{'stable' if answer['stable'] else 'unstable'}"
     run[-1]["say"].append(phrase(verdict, value=answer["value"], maximum=answer["maximum"]))
+    if answer["stable"] and not is_market:
+        is_maximum = answer["value"] == answer["maximum"]
+        run[-1]["say"].append(phrase("say.verdict.maximum" if is_maximum else "say.verdict.below"))
 
 
 def _end_big_iterations(run: list[Json]) -> None:

@@ -49,8 +49,15 @@ class Narrator:
     def _remarks(self, event: Event) -> list[Phrase]:
         if event.kind in _WALKS:
             return [phrase("say.returns")] * any(self.state.gamma.get(e) == -1 for e in event.edges)
+        if event.kind is Kind.CLOSE:
+            return self._closed_too(event, "say.close.lower")
         is_return = event.kind in (Kind.BALANCE, Kind.TREE_ELIMINATION)
         return [phrase("say.emptied")] * (is_return and not event.flow[0][2])
+
+    def _closed_too(self, event: Event, key: str) -> list[Phrase]:
+        """Those who rank below the critical edge's supplier, and were still open."""
+        names = [self.network.ends(e)[0] for e in event.edges[1:]]
+        return [phrase(key, names=listed(names, most=5))] if names else []
 
     def sentence(self, event: Event) -> Sentence:
         v = event.vertex or ""
@@ -72,8 +79,8 @@ class Narrator:
                 )
                 return phrase(key, v=v, w=self._other(event, v), held=self._held(v))
             case Kind.CLOSE:
-                edges = listed(map(self._spell, event.edges), most=5)
-                return phrase("say.close", v=v, w=self._other(event, v), edges=edges)
+                key = "say.close" if self._other_suppliers(event.edges[0]) else "say.close.only"
+                return phrase(key, v=v, w=self._other(event, v))
             case Kind.CYCLE:
                 return phrase("say.cycle", v=v, cycle=self._route(v, event.edges))
             case Kind.ROTATION:
@@ -179,6 +186,8 @@ class MarketNarrator(Narrator):
         told: list[Phrase] = [phrase(f"say.market.{topic}", **values)]
         if event.kind is Kind.TREE_ELIMINATION:
             told.insert(0, phrase("say.market.eliminate"))
+        if event.kind is Kind.CLOSE:
+            told += self._closed_too(event, "say.market.close.lower")
         is_counted = event.kind is Kind.ROTATION or topic.startswith("receiver.push")
         if event.amount not in (None, 1) and not is_counted:
             told.append(phrase("say.market.amount", amount=values["amount"]))
@@ -190,12 +199,10 @@ class MarketNarrator(Narrator):
             topic = topic.split(".")[0].replace("dead_end", "stuck")
         if self._proposes(values["v"]):
             return f"proposer.{topic}"
-        if topic == "close":
-            values["names"] = listed((self.network.ends(e)[0] for e in event.edges), most=6)
         # It rejects the worst, so it prefers all the others whom it holds.
-        if topic == "balance" and (kept := self._other_suppliers(event.edges[0])):
+        if topic in ("close", "balance") and (kept := self._other_suppliers(event.edges[0])):
             values["names"] = listed(kept, most=4)
-            return "receiver.balance.for"
+            return f"receiver.{topic}.for"
         if topic.startswith("active"):
             topic = "full"
         if topic in ("push", "full", "stuck"):

@@ -36,11 +36,13 @@ export class SmallDrawing {
     this.box = drawing.bounds(0);
     const radii =
       drawing.vertices.length <= MAX_NAMED ? RADII.filter((r) => r < size.height / 11) : [];
+    // Between two neighbours there must be room for an arrow. An agent has none in its own side.
+    const gap = drawing.picture.twoSided ? 1 : 4;
     const named = radii
       .map((radius) => this.#attempt(radius, true))
       .find(({ outlines }) => {
         const drawn = drawing.vertices.map((v) => {
-          return { ...outlines[v], w: outlines[v].w + 1, h: outlines[v].h + 0.5 };
+          return { ...outlines[v], w: outlines[v].w + gap, h: outlines[v].h + gap };
         });
         return drawn.every((a) => drawn.every((b) => a === b || !overlap(a, b)));
       });

@@ -2,7 +2,7 @@
 
 import { brief, flowLabel, rankAt } from "../names.js";
 import { LIT, NEAR, REST } from "./focus.js";
-import { distance, overlap, pointAt } from "./geometry.js";
+import { distance, pointAt } from "./geometry.js";
 import { MARKS, noteSize } from "./notes.js";
 import { around, awayFrom, beyond, byEnd, leftBare, next, Placement } from "./placement.js";
 
@@ -65,11 +65,10 @@ class Labelling {
     });
     for (const e of lit) this.#keepHeadClear(e);
     const vertices = projection.vertices.filter((v) => isRoomy || focus.ofVertex(v) === LIT);
-    /** @type {(outline: Box) => boolean} large enough, and more in sight than not */
-    const isPlain = ({ x, y, h }) => h > 12 && overlap(projection.sight, { x, y, w: 0, h: 0 });
-    const holders = projection.vertices.filter(
-      (v) => look.badges?.has(v) && isPlain(projection.outlines[v]),
-    );
+    const holders = projection.vertices.filter((v) => {
+      const outline = projection.outlines[v];
+      return look.badges?.has(v) && outline.h > 12 && projection.sees(outline);
+    });
     holders.sort((u, v) => focus.ofVertex(v) - focus.ofVertex(u));
     for (const v of holders) this.#byVertex(v, "excess", look.badges?.get(v), 18);
     for (const e of lit) this.#ends(e);
@@ -117,16 +116,15 @@ class Labelling {
       const isPipe = level === LIT || look.flow[e][1] || focus.isSmall;
       const head = (isPipe ? 18 : 12) + (level === LIT && look.closed?.[e] ? BAR : 0);
       const [curve, size] = [this.projection.curve(e), noteSize(note)];
-      const { on, beside } = byEnd(curve, size, atTail, head);
+      const { on, beside, foot } = byEnd(curve, size, atTail, head);
       // A rank would rather cover another edge than stray from its owner. But an agent's edges all
       // meet in one point, so there it must go as far as they part.
       const care = picture.twoSided && owner.id === look.ranksOf ? 1 : 0.3;
-      const mayStandAside = !picture.twoSided && (focus.isSmall || level === LIT);
-      const places = mayStandAside && hides(curve, size, level) ? [] : on;
+      const places = !picture.twoSided && hides(curve, size, level) ? [] : on;
       const box = this.#put(note, places, level, { edge: e }, care);
       if (box) this.#bare.set(e, beyond(this.#bare.get(e) ?? curve, box, atTail));
-      else if (mayStandAside && (focus.isSmall || owner.id === look.ranksOf))
-        this.#put(note, beside, level, { edge: e });
+      else if (focus.isSmall || owner.id === look.ranksOf)
+        this.#put(note, beside, level, { edge: e, tiedTo: foot });
     }
   }
 

@@ -47,7 +47,13 @@ export function paintProjection(surface, projection, palette) {
     const own = palettes[Math.max(level, holds ? NEAR : REST)];
     // A vertex with no room for its badge takes the badge's colour.
     const filled = { ...own, paper: palette.excess, terminal: palette.excess, ink: ON_EXCESS };
-    paintVertexOf(surface, projection, v, holds && !badged.has(v) ? filled : own, level === LIT);
+    paintVertexOf(
+      surface,
+      projection,
+      v,
+      holds && !badged.has(v) && projection.sees(outlines[v]) ? filled : own,
+      level === LIT,
+    );
   }
   for (const { note, box, level } of notes) {
     // A pointer's letter has no ink of its own to keep it legible, so the whole of it fades less.
@@ -107,7 +113,7 @@ function paintEdges(surface, projection, edges, level, palette) {
       projection.curve(e),
       width,
       kind,
-      level === LIT ? own : faded(palette, focus.fades[REST] / 2),
+      level === LIT ? own : faded(palette, 0.8 * focus.fades[REST]),
     );
     if (look.joining?.has(e)) paintHalo(surface, projection.curve(e), width, "tree", own);
   }
@@ -129,8 +135,9 @@ function paintEdges(surface, projection, edges, level, palette) {
 export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
   const { width, quiet, added } = picture.edges[e];
   const [fill, status] = [look.flow[e][1], look.status?.get(e)];
-  // A pair that is held is shown as held, although nothing more may be offered on it.
-  const closed = look.closed?.[e] && !(picture.twoSided && fill);
+  // A pair that is held is shown as held, although nothing more may be offered on it, unless that
+  // is this step's news.
+  const closed = look.closed?.[e] && !(picture.twoSided && fill && level < LIT);
   const isPipe = fill > 0 || level === LIT || (focus.isSmall && !quiet && !picture.twoSided);
   const share = (focus.isSmall ? 0.9 : [0.55, 0.62, 0.75][level]) * (level === LIT ? 1 : shrink);
   const pointer = !picture.twoSided && (level || focus.isSmall) && status !== "closed" && status;
@@ -141,7 +148,8 @@ export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
       : level === LIT
         ? "terminal"
         : "wall";
-  const hasHead = !picture.twoSided || level === LIT;
+  // Only a proposal has a direction. On a rejection, an arrowhead would point the wrong way.
+  const hasHead = !picture.twoSided || (level === LIT && look.motion?.get(e) !== false);
   return {
     width: isPipe
       ? Math.max(width * share, level === LIT ? 6 : (picture.twoSided ? 6 : 4) * shrink)

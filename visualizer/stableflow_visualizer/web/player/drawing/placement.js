@@ -99,9 +99,7 @@ export class Placement {
       { length: 33 },
       (_, i) => curve.start + ((end - curve.start) * i) / 32,
     );
-    const seen = steps.filter((t) =>
-      overlap(this.projection.sight, { ...pointAt(curve, t), w: 0, h: 0 }),
-    );
+    const seen = steps.filter((t) => this.projection.sees(pointAt(curve, t)));
     if (!seen.length) return { on: [], beside: [] };
     const stops = ALONG.map((share) => seen[0] + share * (seen[seen.length - 1] - seen[0]));
     const beside = [9, 26].flatMap((gap) =>
@@ -138,7 +136,8 @@ export function beyond(curve, note, atTail) {
 }
 
 /**
- * Places on a curve next to one of its ends, and never past its middle; and beside it, there.
+ * Places on a curve next to one of its ends, and never past its middle; and beside it, there,
+ * with the point of the curve that they belong to.
  * @param {Curve} curve
  * @param {Halves} size
  * @param {boolean} atTail
@@ -157,7 +156,11 @@ export function byEnd(curve, { w, h }, atTail, head) {
   const beside = [0.3, 0.8, 1.6]
     .map((share) => Math.min(share * reach, 0.6 * half))
     .flatMap((far) => [-away, away].map((side) => offset(at(far), direction, 0, side)));
-  return { on: stops.filter((far) => far < 0.9 * half).map(at), beside };
+  return {
+    on: stops.filter((far) => far < 0.9 * half).map(at),
+    beside,
+    foot: at(Math.min(reach, 0.6 * half)),
+  };
 }
 
 /**

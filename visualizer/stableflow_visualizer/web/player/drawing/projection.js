@@ -61,6 +61,11 @@ export class Projection {
     return { x: shot.x + (x - sight.x) * factor, y: shot.y + (y - sight.y) * factor };
   }
 
+  /** @param {Point} point in marks */
+  sees({ x, y }) {
+    return overlap(this.sight, { x, y, w: 0, h: 0 });
+  }
+
   /** @param {number} e */
   curve(e) {
     const { from, to } = this.picture.edges[e];

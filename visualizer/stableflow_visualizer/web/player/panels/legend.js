@@ -15,7 +15,7 @@ const PIPES = ["free", "middle", "saturated", "active", "critical", "closed", "p
 const CHANGES = ["more", "less", "gains", "loses", "wrong", "reason"];
 const ORDER = {
   network: [...PIPES, "rank", "excess", ...CHANGES],
-  market: ["held", "closed", "gap", "active", "critical", "rank", "excess", ...CHANGES],
+  market: ["held", "closed", "gap", "active", "critical", "rank", "asked", "excess", ...CHANGES],
 };
 /** @type {WeakMap<Scene, string[]>} */
 const usedIn = new WeakMap();
@@ -34,7 +34,10 @@ export function marksOfRun(scene) {
   if (known) return known;
   const names = new Set(scene.steps.some(({ vertex }) => vertex !== undefined) ? ["rank"] : []);
   for (const name of marksOfPicture(scene.picture)) names.add(name);
-  if (scene.picture.edges.length > (scene.steps[0].patch.flow?.length ?? 0)) names.add("free");
+  const { nodes, edges } = scene.picture;
+  if (edges.some(({ to, capacity }) => nodes[to].role === "sink" && capacity === "1"))
+    names.add("asked");
+  if (edges.length > (scene.steps[0].patch.flow?.length ?? 0)) names.add("free");
   for (const { patch } of scene.steps) {
     for (const part in patch) names.add(part);
     for (const [, , [, fill]] of patch.flow ?? [])
@@ -98,6 +101,7 @@ function pipe(name, theme) {
 function cell(name, twoSided) {
   const hidden = { "aria-hidden": true };
   if (name === "gains" || name === "loses") return h("b", { ...hidden, class: name }, ARROWS[name]);
+  if (name === "asked") return h("span.badge", hidden, t("badge.new"));
   if (name === "excess") return h("span.badge", hidden, twoSided ? "2/1" : "+1");
   return h(
     "span.choice.at-pointer",

@@ -12,23 +12,17 @@ const MOST_CHIPS = 16;
 
 /**
  * @param {Run} run
- * @param {boolean | undefined} twoSided then a badge without a number is left out
+ * @param {boolean | undefined} twoSided
  */
 export function queues(run, twoSided) {
-  const { picture } = run.scene;
   const lists = /** @type {const} */ (["new", "old"]).map((list) => {
     const members = run.queue(list);
-    const chips = members.slice(0, MOST_CHIPS).map((v) => {
-      const name = shortNames(picture, 16)[v];
-      const amount = brief(run.state.excess[v]);
-      const badge = twoSided ? marketBadge(picture, run.state, v) : `+${amount}`;
-      return h(
-        "span.chip",
-        {},
-        h("bdi", {}, name),
-        /\d/.test(badge) && [" ", h("span.badge", {}, badge)],
-      );
-    });
+    const place = members.indexOf(run.step.vertex ?? -1);
+    // Whoever acts must be seen, however far back it stands.
+    const shown = place > 1 ? [members[0], null, ...members.slice(place)] : members;
+    const chips = shown
+      .slice(0, MOST_CHIPS)
+      .map((v) => (v === null ? "… " : chip(run, v, twoSided)));
     const meaning = t(worded(`queue.${list}.meaning`, twoSided));
     const count = members.length > 2 && ` (${members.length})`;
     return h(
@@ -39,4 +33,15 @@ export function queues(run, twoSided) {
     );
   });
   return h("div.queues", {}, lists);
+}
+
+/**
+ * @param {Run} run
+ * @param {number} v
+ * @param {boolean | undefined} twoSided then a badge without a number is left out
+ */
+function chip({ scene: { picture }, state }, v, twoSided) {
+  const badge = twoSided ? marketBadge(picture, state, v) : `+${brief(state.excess[v])}`;
+  const name = h("bdi", {}, shortNames(picture, 16)[v]);
+  return h("span.chip", {}, name, /\d/.test(badge) && [" ", h("span.badge", {}, badge)]);
 }
