@@ -10,7 +10,9 @@ async ([text, size]) => {
     {},
     ...(await Promise.all(paths.map((path) => import(`/player/${path}.js`)))),
   );
-  web.loadCatalogues({ en: { "badge.free": "free", "badge.new": "new" } });
+  web.loadCatalogues({
+    en: { "badge.free": "free", "badge.new": "new", "tag.bottleneck": "{change} limit" },
+  });
   const run = new web.Run(JSON.parse(text));
   const viewport = { ...size, textSize: 1 };
   const drawing = new web.Drawing(web.twoSides(run.scene.picture), viewport);

@@ -74,6 +74,13 @@ def test_every_edge_that_changes_says_by_how_much_and_which_way(painted, name, s
         assert tags == {e: "rises" if rises else "falls" for e, rises in changes}
 
 
+def test_a_rotation_marks_its_bottleneck(painted):
+    rotations = [own for own in painted("tour", LAPTOP)[1] if own[0]["kind"] == "rotation"]
+    assert rotations
+    for step, seen in rotations:
+        assert {n["edge"] for n in seen["notes"] if "limit" in n["text"]} == set(step["tight"])
+
+
 @everywhere
 def test_a_rank_is_true_and_stands_by_its_owner(painted, name, size):
     picture, steps = painted(name, size)

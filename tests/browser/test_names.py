@@ -141,11 +141,13 @@ def test_a_waiting_receiver_shows_its_proposals_over_its_places(visit):
     expect(page.scope.get_by_role("group", name="New")).to_contain_text("Lake 2/1")
 
 
-def test_a_tree_step_frames_both_ends_of_the_path_that_it_names(visit):
+def test_a_tree_step_frames_the_vertex_at_which_the_excess_waits(visit):
     page = play(visit, generate("cyclic", 20, seed=3), "modified")
     page.seek(62)
-    expect(page.narration).to_contain_text("to the tree of known routes to t")
-    expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v8", "v11"])
+    expect(page.narration).to_contain_text(
+        "The excess from v8 has reached v11, on a pink route to t"
+    )
+    expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v11"])
 
 
 def test_the_original_network_is_told_without_its_second_halves(visit):

@@ -1,7 +1,6 @@
 import json
 import re
 from fractions import Fraction
-from itertools import pairwise
 
 import pytest
 from hypothesis import given
@@ -127,17 +126,17 @@ def test_a_tree_elimination_says_why_some_excess_stays():
 
 
 @given(networks() | SAMPLES.filter(lambda sample: not isinstance(sample, stableflow.Market)))
-def test_a_tree_step_names_the_path_that_its_excess_took(problem):
+def test_a_tree_step_names_the_ends_of_the_path_that_its_excess_took(problem):
     network = stableflow.traced_network(problem)
     for step in build_scene(problem, "modified")["steps"]:
         if step["kind"] in ("tree_built", "tree_merge"):
-            words = step["say"][0][1]["path"].split()
-            names, arrows = words[::2], words[1::2]
-            assert names[-1] == network.vertices[step["vertex"]]
-            moves = zip(pairwise(names), arrows, strict=True)
-            edges = [pair if arrow == "→" else pair[::-1] for pair, arrow in moves]
-            assert edges == [network.ends(e) for e in step["edges"]]
-            assert (("say.returns", {}) in step["say"]) == (set(arrows) != {"→"})
+            values = step["say"][0][1]
+            at, is_returned = values["u"], False
+            for tail, head in map(network.ends, step["edges"]):
+                assert at in (tail, head)
+                at, is_returned = (head, is_returned) if at == tail else (tail, True)
+            assert at == values["v"] == network.vertices[step["vertex"]]
+            assert (("say.returns", {}) in step["say"]) == is_returned
 
 
 @given(networks(), st.sampled_from(["basic", "modified"]))
@@ -164,15 +163,19 @@ def test_a_closing_names_the_critical_supplier_and_then_only_those_below_it(prob
             assert named == [listed(lower, most=5)] * bool(lower)
 
 
-def test_a_big_iteration_is_said_to_leave_trees_only_if_it_has_some():
-    steps = build_scene(generate("cyclic", 20), "modified")["steps"]
-    trees, ends = set(), []
-    for step in steps:
+@given(networks() | st.just(generate("cyclic", 20)))
+def test_a_big_iteration_ends_with_a_change_of_gamma_in_it_and_with_its_trees(network):
+    trees, changed = set(), {}
+    for step in build_scene(network, "modified")["steps"][1:]:
         for e, _, is_in in step["patch"].get("tree", ()):
             (trees.add if is_in else trees.remove)(e)
-        if (key := step["say"][-1][0]).startswith("say.gamma_changed"):
-            ends.append((key.endswith(".trees"), bool(trees)))
-    assert set(ends) == {(True, True), (False, False)}
+        for e, _, side in step["patch"].get("gamma", ()):
+            changed["→".join(network.ends(e))] = "say.gamma.gained" if side else "say.gamma.lost"
+        said = dict(step["say"])
+        for key in said.keys() & {"say.gamma.gained", "say.gamma.lost"}:
+            assert changed[said[key]["edge"]] == key
+            assert ("say.gamma.trees" in said) == bool(trees)
+            changed = {}
 
 
 @given(markets(), RUNS)

@@ -128,7 +128,7 @@ def _frame(scene: Json, traced: Network, resumed: bool) -> None:
         run[0]["say"].append(phrase("say.unbounded"))
     # In a market nearly every proposal ends a big iteration, so saying it would be noise.
     if scene["algorithm"] == "modified" and not is_market:
-        _end_big_iterations(run)
+        _end_big_iterations(run, traced)
     if run[-1]["kind"] == Kind.LIMIT:
         run[-1]["say"] = [phrase(f"{say}.limit", events=f"{len(run) - 1:,}")]
     verdict = f"{say}.verdict.{'stable' if answer['stable'] else 'unstable'}"
@@ -138,11 +138,17 @@ def _frame(scene: Json, traced: Network, resumed: bool) -> None:
         run[-1]["say"].append(phrase("say.verdict.maximum" if is_maximum else "say.verdict.below"))
 
 
-def _end_big_iterations(run: list[Json]) -> None:
+def _end_big_iterations(run: list[Json], traced: Network) -> None:
+    """Each but the last ends with a change of Γ, which may have come a step or two before."""
     has_trees = False
+    changed: dict[int, int] = {}
     for step, following in pairwise(run[1:]):
         has_trees |= step["kind"] == Kind.TREE_BUILT
+        changed |= {e: side for e, _, side in step["patch"].get("gamma", ())}
         if following["iteration"] > step["iteration"]:
-            key = "say.gamma_changed.trees" if has_trees else "say.gamma_changed"
-            step["say"].append(phrase(key, number=step["iteration"]))
-            has_trees = False
+            edge = next(e for e in (*step["edges"], *reversed(changed)) if e in changed)
+            key = "say.gamma.gained" if changed[edge] else "say.gamma.lost"
+            name = "→".join(traced.ends(edge))
+            step["say"].append(phrase(key, edge=name, number=step["iteration"]))
+            step["say"] += [phrase("say.gamma.trees")] * has_trees
+            has_trees, changed = False, {}

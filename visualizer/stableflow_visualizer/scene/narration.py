@@ -19,8 +19,6 @@ _OWN_ACTS = {
     Kind.BALANCE,
     Kind.TREE_ELIMINATION,
 }
-# The selector keeps phones from showing it as an emoji.
-_RETURN = "↩\N{VARIATION SELECTOR-15}"
 _WALKS = {Kind.CYCLE, Kind.TREE_BUILT, Kind.TREE_MERGE}
 
 
@@ -82,7 +80,7 @@ class Narrator:
                 key = "say.close" if self._other_suppliers(event.edges[0]) else "say.close.only"
                 return phrase(key, v=v, w=self._other(event, v))
             case Kind.CYCLE:
-                return phrase("say.cycle", v=v, cycle=self._route(v, event.edges))
+                return phrase("say.cycle", v=v, cycle=listed(self._walk(v, event.edges)[1:-1]))
             case Kind.ROTATION:
                 return self._rotation(event)
             case Kind.TREE_BUILT:
@@ -148,17 +146,9 @@ class Narrator:
         return "→".join(self.network.ends(e))
 
     def _path(self, event: Event) -> Json:
-        """The path that joins a tree: from the vertex whose excess took it, to `v`."""
-        v = event.vertex or ""
-        return {"v": v, "path": self._route(self._walk(v, event.edges[::-1])[-1], event.edges)}
-
-    def _route(self, start: str, edges: Sequence[int]) -> str:
-        """A walk with an arrow for each move, hooked where the move is a return."""
-        moves = [
-            f"{'→' if self.network.ends(e)[1] == name else _RETURN} {name}"
-            for e, name in zip(edges, self._walk(start, edges)[1:], strict=True)
-        ]
-        return listed([start, *moves], " ")
+        """The ends of the path that joins a tree: `u`, whose excess took it, and `v`."""
+        walk = self._walk(event.vertex or "", event.edges[::-1])
+        return {"u": walk[-1], "v": walk[0]}
 
     def _other_suppliers(self, edge: int) -> list[str]:
         """From whom else the edge's head buys now, best first."""
@@ -228,9 +218,6 @@ class MarketNarrator(Narrator):
         walk = self._walk(event.vertex or "", event.edges[::-1])[::-1]
         names = [name for name in walk if network.roles[network.vertex_index[name]] == INTERNAL]
         return {"v": walk[-1], "w": names[-1], "path": listed(names, most=6)}
-
-    def _route(self, start: str, edges: Sequence[int]) -> str:
-        return listed(self._walk(start, edges)[:-1])
 
     def _start(self) -> Sentence:
         return phrase("say.start")

@@ -20,6 +20,8 @@ const DECIDED_BY = {
   balance: "suppliers",
 };
 
+const JOINING = ["tree_built", "tree_merge"];
+
 /**
  * @param {Step} step
  * @returns {Side[]} none for a cycle or a tree, where flow only passes through
@@ -76,17 +78,31 @@ function agentAt(picture, v, path) {
 }
 
 /**
- * A path that joins a tree is marked at its two ends, in the picture and on the board alike.
- * @param {Picture} picture
- * @param {number[]} path
- * @param {number} end
- * @returns {Partial<BoardLook>}
+ * Which way flow moves on each edge of a step, or has moved along its cycle or its path to a tree.
+ * @param {Run} run
+ * @returns {NonNullable<Look["motion"]>}
  */
-function joiningLook(picture, path, end) {
-  const start = path.reduceRight((v, e) => otherEnd(picture, e, v).id, end);
-  const rings = [start, end];
-  const acting = rings.filter((v) => picture.nodes[v].role === "internal");
-  return { joining: new Set(path), rings, acting };
+function motionOf({ step, state }) {
+  const { kind, edges, rises } = step;
+  if (kind === "cycle" || JOINING.includes(kind))
+    return new Map(edges.map((e) => [e, state.gamma[e] > 0]));
+  return new Map(rises?.map((own, i) => [edges[i], own]));
+}
+
+/**
+ * By how much each edge's flow changes. Those that limit a rotation say so.
+ * @param {Step} step
+ * @returns {NonNullable<Look["tags"]>}
+ */
+function tagsOf({ edges, rises = [], amount = "", tight }) {
+  const tags = rises.map((own, i) => {
+    const change = `${own ? "+" : "−"}${brief(amount)}`;
+    return /** @type {const} */ ([
+      edges[i],
+      tight?.includes(edges[i]) ? t("tag.bottleneck", { change }) : change,
+    ]);
+  });
+  return new Map(tags);
 }
 
 /**
@@ -97,8 +113,6 @@ function joiningLook(picture, path, end) {
 export function runLook(run, pointers = true) {
   const { scene, state, step } = run;
   if (run.atEnd) return { flow: scene.final ?? state.flow };
-  const motion = new Map(step.rises?.map((rises, i) => [step.edges[i], rises]));
-  const amount = brief(step.amount ?? "");
   const { vertex } = step;
   const sides = choosing(step);
   // What a stuck vertex has to show is its whole list of customers.
@@ -112,16 +126,15 @@ export function runLook(run, pointers = true) {
       ? { customers: new Set(state.active), suppliers: new Set(state.critical) }
       : undefined,
     halo: !pointers && step.kind === "active_shift" ? new Map() : halos(run),
-    motion,
-    tags: new Map([...motion].map(([e, rises]) => [e, `${rises ? "+" : "−"}${amount}`])),
+    motion: motionOf(run),
+    tags: tagsOf(step),
     badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
     cells: tried.map((e) => [Number(vertex), e, "now"]),
     rings: vertex === undefined ? [] : [vertex],
     ranksOf: sides.length ? vertex : null,
     choosing: sides,
     acting: vertex === undefined ? [] : [agentAt(scene.picture, vertex, step.edges)],
-    ...(["tree_built", "tree_merge"].includes(step.kind) &&
-      joiningLook(scene.picture, step.edges, Number(vertex))),
+    joining: JOINING.includes(step.kind) ? new Set(step.edges) : undefined,
   };
 }
 
@@ -174,16 +187,18 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
   if (atEnd) return final ? look : { ...look, struck: state.closed };
   const { nodes } = picture;
   const rings = [...new Set(look.rings?.map((v) => agentAt(picture, v, step.edges)))];
-  const halo = new Map([...(look.halo ?? [])].filter(([e]) => joinsAgents(picture, e)));
+  const halo = new Map(
+    [...(look.halo ?? [])].filter(([e, kind]) => kind !== "path" && joinsAgents(picture, e)),
+  );
   if (!litEdges(step).some((e) => joinsAgents(picture, e))) {
     for (const e of rings.flatMap((v) => nodes[v].suppliers))
       if (state.flow[e][1] && joinsAgents(picture, e)) halo.set(e, "now");
   }
-  // An arrow would look like a proposal. So only the ranking shows who is next to be asked, and who
-  // is ruled out without having asked.
+  // A lit edge would look like a proposal. Who is next to be asked gets a fainter mark, and only the
+  // ranking shows who is ruled out without having asked.
   const isListed = step.kind === "close" || step.kind === "active_shift";
   const unasked = step.edges.filter((e) => isListed && halo.has(e) && !state.flow[e][1]);
-  for (const e of unasked) halo.delete(e);
+  for (const e of unasked) step.kind === "close" ? halo.delete(e) : halo.set(e, "path");
   const waiting = [...(look.badges?.keys() ?? [])];
   const badges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
   return {

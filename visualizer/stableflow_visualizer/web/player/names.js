@@ -127,7 +127,7 @@ function abridged(names, most) {
 export function inOriginalNames({ picture: { nodes }, halves }, phrases) {
   const whole = new Map(halves.map(([half, v]) => [nodes[half].label, nodes[v].label]));
   /** @type {(value: string | number) => string[]} names, and what stands between them */
-  const parts = (value) => String(value).split(/(, | ?→ ?| ↩\uFE0E | \(| …)/);
+  const parts = (value) => String(value).split(/(, |→| \()/);
   return phrases.map((phrase) => {
     if (!Array.isArray(phrase)) return phrase;
     const entries = Object.entries(phrase[1]);

@@ -166,7 +166,8 @@ export class Player {
   /** Let the step's flow travel along its edges. */
   animateStep() {
     const duration = (this.run.step.kind === "rotation" ? 3200 : 1000) / this.playback.speed;
-    this.stage.animate(this.stage.look.motion ?? new Map(), duration);
+    const motion = this.run.step.rises && this.stage.look.motion;
+    this.stage.animate(motion ?? new Map(), duration);
   }
 
   /** @param {Content} [top] in place of the network's description */

@@ -10,7 +10,7 @@ import { h } from "./dom.js";
  */
 
 const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
-const JOINTS = /→|↩\uFE0E|–|, | \(| (?=[\d./]+$)/g;
+const JOINTS = /→|–|, | \(| (?=[\d./]+$)/g;
 const LEFT_TO_RIGHT = "\u200E";
 
 /** @type {Record<string, Record<string, string>>} */

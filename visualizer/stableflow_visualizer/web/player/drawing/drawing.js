@@ -45,7 +45,7 @@ export class Drawing {
     this.across = sides ? { x: Number(!sides.inRows), y: Number(sides.inRows) } : null;
     /** What is left free round the vertices, in marks. */
     this.margin = { w: 14, h: 32 };
-    if (sides) this.margin = sides.inRows ? { w: 8, h: ABOVE } : { w: OUTSIDE, h: 8 };
+    if (sides) this.margin = sides.inRows ? { w: 8, h: ABOVE } : { w: OUTSIDE, h: 11 };
     /** The most units to a mark at which the vertices leave each other room. */
     this.room = this.#room(sides ? GAP : SHORTEST_EDGE);
     this.bends = sides ? edges.map(() => 0) : this.#bends();

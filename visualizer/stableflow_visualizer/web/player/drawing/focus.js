@@ -37,10 +37,14 @@ export class Focus {
     for (const [e, kind] of halos) if (kind === "now" || kind === "wrong") raiseEdge(e, LIT);
     for (const marked of [look.motion, look.tags, look.labels])
       for (const e of marked?.keys() ?? []) raiseEdge(e, LIT);
-    // A path or a tree is the subject only while nothing happens on it.
+    this.isSmall = drawing.edges.length <= FEW_EDGES;
+    // A path or a tree is the subject only while nothing happens on it. In a large network, it would
+    // compete with a vertex's choice.
     const isStill = !this.vertices.size;
-    for (const [e, kind] of halos)
-      if (isStill || kind === "path") raiseEdge(e, isStill && !look.rings?.length ? LIT : NEAR);
+    const isAside = !this.isSmall && Boolean(look.choosing?.length);
+    for (const [e, kind] of isAside ? [] : halos)
+      if (isStill || kind === "path" || look.joining)
+        raiseEdge(e, isStill && !look.rings?.length ? LIT : NEAR);
     const actors = [...(look.rings ?? []), look.ranksOf ?? -1].filter((v) => drawing.hasVertex(v));
     for (const v of actors) {
       raiseVertex(v, LIT);
@@ -49,10 +53,9 @@ export class Focus {
     /** How many edges are lit. */
     this.litEdges = atLeast(this.edges, LIT).length;
     const moving = [...(look.motion?.keys() ?? [])].filter((e) => drawing.hasEdge(e));
-    /** Only a rotation moves flow on several edges at once. */
+    /** A rotation, or a route that excess has taken: several edges with arrows on each. */
     this.rotating = moving.length > 1 && look.rings?.length ? moving : [];
     this.isEmpty = !this.vertices.size;
-    this.isSmall = drawing.edges.length <= FEW_EDGES;
     const crowd = look.everyLabel ? 0 : clamp((drawing.edges.length - 8) / 32, 0, 1);
     const fade = this.isEmpty ? 0 : 0.36 + 0.28 * crowd;
     /** For each level, the share of paper in its colours. */

@@ -163,7 +163,7 @@ class Labelling {
 
   /** @param {number} e */
   #label(e) {
-    const { look, focus } = this.projection;
+    const { look, focus, drawing } = this.projection;
     const level = focus.ofEdge(e);
     const text = this.#labelText(e);
     const curve = (level === LIT && this.#bare.get(e)) || this.projection.curve(e);
@@ -171,7 +171,8 @@ class Labelling {
     const notes = [];
     if (text)
       notes.push({
-        kind: look.halo?.get(e) === "now" ? "now" : level === LIT ? "lit" : "label",
+        kind:
+          look.halo?.get(e) === "now" && !look.joining ? "now" : level === LIT ? "lit" : "label",
         text,
         size: this.#sizes[level],
       });
@@ -190,7 +191,12 @@ class Labelling {
     };
     const isNeeded = level === LIT || focus.isSmall || Boolean(look.everyLabel);
     const { on, beside } = this.placement.along(curve, size);
-    const places = [...(hides(curve, size, level) ? [] : on), ...(isNeeded ? beside : [])];
+    // Two lit edges that run opposite ways lie too close for a label between them.
+    const isPaired = level === LIT && focus.litEdges > 1 && drawing.bends[e] !== 0;
+    const places = [
+      ...(isPaired || hides(curve, size, level) ? [] : on),
+      ...(isNeeded ? beside : []),
+    ];
     const most = isNeeded ? Infinity : level ? 22 : 14;
     const close = this.placement.take(places, size, e, most, level === LIT ? 3 : 1);
     const [middle] = on;

@@ -108,14 +108,9 @@ function paintEdges(surface, projection, edges, level, palette) {
     const width = !projection.pipes.has(e)
       ? 5
       : pipeOf(projection, e, level, own).width + (level === LIT ? 20 : 12);
-    paintHalo(
-      surface,
-      projection.curve(e),
-      width,
-      kind,
-      level === LIT ? own : faded(palette, 0.8 * focus.fades[REST]),
-    );
-    if (look.joining?.has(e)) paintHalo(surface, projection.curve(e), width, "tree", own);
+    const colours = level === REST ? faded(palette, 0.8 * focus.fades[REST]) : own;
+    const now = look.joining?.has(e) ? own.tree : colours.now;
+    paintHalo(surface, projection.curve(e), width, kind, { ...colours, now });
   }
   for (const e of edges) {
     const colours = look.flow[e][1] ? own : empty;
@@ -148,8 +143,8 @@ export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
       : level === LIT
         ? "terminal"
         : "wall";
-  // Only a proposal has a direction. On a rejection, an arrowhead would point the wrong way.
-  const hasHead = !picture.twoSided || (level === LIT && look.motion?.get(e) !== false);
+  // In a market an arrowhead means a proposal, or with its bar a refusal to hear one.
+  const hasHead = !picture.twoSided || (level === LIT && (look.motion?.get(e) ?? closed));
   return {
     width: isPipe
       ? Math.max(width * share, level === LIT ? 6 : (picture.twoSided ? 6 : 4) * shrink)

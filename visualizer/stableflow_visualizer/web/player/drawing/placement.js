@@ -8,7 +8,9 @@ import { directionAt, distance, offset, overlap, pointAt, samples } from "./geom
 /** @import { Box, Point } from "./types.js" */
 /** @typedef {{w: number, h: number}} Halves */
 
-const CELL = 10;
+const [CELL, COLUMN] = [10, 4096];
+/** A cell with its four neighbours, which a lit edge's halo covers. */
+const WITH_HALO = [0, -1, 1, -COLUMN, COLUMN];
 /** No more edges than this are kept clear, those in focus first. */
 const MAX_EDGES_TO_AVOID = 160;
 const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9];
@@ -35,14 +37,23 @@ export class Placement {
     this.taken = projection.vertices.map((v) => projection.outlines[v]).filter(({ h }) => h > 8);
     for (const e of [...projection.pipes].slice(-MAX_EDGES_TO_AVOID)) {
       const curve = projection.curve(e);
+      const shifts = projection.focus.ofEdge(e) === LIT ? WITH_HALO : [0];
       for (const { x, y } of samples(curve, Math.min(Math.ceil(curve.length / CELL), 300))) {
         if (x < 0 || y < 0 || x > 2 * sight.w || y > 2 * sight.h) continue;
-        const cell = Math.floor(x / CELL) * 4096 + Math.floor(y / CELL);
-        const passing = this.#passing.get(cell);
-        if (passing) passing.push(e);
-        else this.#passing.set(cell, [e]);
+        const cell = Math.floor(x / CELL) * COLUMN + Math.floor(y / CELL);
+        for (const shift of shifts) this.#pass(cell + shift, e);
       }
     }
+  }
+
+  /**
+   * @param {number} cell
+   * @param {number} e
+   */
+  #pass(cell, e) {
+    const passing = this.#passing.get(cell);
+    if (passing) passing.push(e);
+    else this.#passing.set(cell, [e]);
   }
 
   /**
@@ -78,7 +89,7 @@ export class Placement {
     const edges = new Set();
     for (let i = Math.floor((x - w) / CELL); i * CELL < x + w; i++)
       for (let j = Math.floor((y - h) / CELL); j * CELL < y + h; j++)
-        for (const e of this.#passing.get(i * 4096 + j) ?? []) if (e !== own) edges.add(e);
+        for (const e of this.#passing.get(i * COLUMN + j) ?? []) if (e !== own) edges.add(e);
     let cost = 0;
     const empty = picture.twoSided ? 0.3 : 4;
     for (const e of edges) {

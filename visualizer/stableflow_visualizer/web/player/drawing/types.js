@@ -59,7 +59,7 @@
  * @property {Map<number, "now" | "path" | "tree" | "wrong">} [halo]
  * @property {Set<number>} [joining] the lit path, which has just joined a tree
  * @property {Map<number, string>} [tags] a short text beside an edge's label
- * @property {Map<number, boolean>} [motion] edges along which flow moves: forward, or back
+ * @property {Map<number, boolean>} [motion] edges along which flow moves, or has moved: forward, or back
  * @property {Map<number, string>} [labels] in place of "flow/capacity"
  * @property {Map<number, string>} [badges] beside a vertex
  * @property {number[]} [rings] vertices to light

@@ -17,19 +17,29 @@ const MOST_CHIPS = 16;
 export function queues(run, twoSided) {
   const lists = /** @type {const} */ (["new", "old"]).map((list) => {
     const members = run.queue(list);
+    const chips = (/** @type {number[]} */ vertices) =>
+      vertices.slice(0, MOST_CHIPS).map((v) => chip(run, v, twoSided));
     const place = members.indexOf(run.step.vertex ?? -1);
-    // Whoever acts must be seen, however far back it stands.
-    const shown = place > 1 ? [members[0], null, ...members.slice(place)] : members;
-    const chips = shown
-      .slice(0, MOST_CHIPS)
-      .map((v) => (v === null ? "… " : chip(run, v, twoSided)));
+    // Whoever acts must be seen, however far back it stands, so those before it give way.
+    const isFarBack = place > 1;
+    const line = isFarBack
+      ? [
+          h("span", {}, chips(members.slice(0, place))),
+          chips([members[place]]),
+          h("span", {}, chips(members.slice(place + 1))),
+        ]
+      : chips(members);
     const meaning = t(worded(`queue.${list}.meaning`, twoSided));
     const count = members.length > 2 && ` (${members.length})`;
     return h(
       "div.queue",
       { role: "group", "aria-label": t(`queue.${list}`) },
       h("h2", {}, t(`queue.${list}`), " ", h("small", {}, meaning, count)),
-      h("div.members", {}, chips.length ? chips : h("span.muted", {}, t("queue.empty"))),
+      h(
+        "div.members",
+        { class: isFarBack && "parted" },
+        members.length ? line : h("span.muted", {}, t("queue.empty")),
+      ),
     );
   });
   return h("div.queues", {}, lists);
