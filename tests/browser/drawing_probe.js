@@ -5,7 +5,13 @@
  */
 async ([text, size]) => {
   const names = ["drawing", "focus", "painter", "palette", "projection", "shots", "sides"];
-  const paths = [...names.map((name) => `drawing/${name}`), "run", "looks", "../ui/words"];
+  const paths = [
+    ...names.map((name) => `drawing/${name}`),
+    "run",
+    "looks",
+    "market_looks",
+    "../ui/words",
+  ];
   const web = Object.assign(
     {},
     ...(await Promise.all(paths.map((path) => import(`/player/${path}.js`)))),

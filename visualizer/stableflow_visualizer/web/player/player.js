@@ -6,7 +6,8 @@ import { indexIn } from "../ui/screen.js";
 import { emphasized, say, t } from "../ui/words.js";
 import { Display } from "./display.js";
 import { Minimap } from "./drawing/minimap.js";
-import { onOriginal, onTwoSides, runLook } from "./looks.js";
+import { onOriginal, runLook } from "./looks.js";
+import { onTwoSides } from "./market_looks.js";
 import { inOriginalNames, shortNames, worded } from "./names.js";
 import { Details } from "./panels/details.js";
 import { frame, narration } from "./panels/frame.js";
@@ -229,8 +230,8 @@ export class Player {
     const picture = this.display.form(run.scene.picture);
     const own = runLook(run, !this.quiz);
     const look = { ...(picture.twoSided ? onTwoSides(run, own) : own), ...marks };
-    // What lights edges in the step's place puts out its cells too.
-    if (marks.halo) look.cells = marks.cells;
+    // What lights edges in the step's place puts out its cells and its tree too.
+    if (marks.halo) Object.assign(look, { cells: marks.cells, joining: undefined });
     if ("ranksOf" in marks) look.choosing = undefined;
     const original = this.showsOriginal && run.scene.original;
     return original ? { picture: original, look: onOriginal(run, look) } : { picture, look };

@@ -188,7 +188,6 @@ export function answerLook(picture, e, { walk, cited }) {
     acting: rings,
     ranksOf: rings[0] ?? null,
     cells: cited.map(([v, own]) => [v, own, "reason"]),
-    joining: undefined,
     motion: new Map(),
     tags: new Map(),
   };

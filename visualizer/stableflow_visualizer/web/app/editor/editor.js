@@ -219,7 +219,7 @@ export class Editor {
     if (edge !== null) halo.set(edge, "now");
     const rings = vertex === null ? look.rings : [vertex];
     stage.element.classList.toggle("drawing-edges", this.pointing.drawsEdges);
-    const marks = { halo, rings, ranksOf: vertex, everyLabel: true };
+    const marks = { halo, rings, ranksOf: vertex, choosing: undefined, everyLabel: true };
     stage.show(this.picture, { ...look, ...marks }, this.shell.theme);
     if (this.#refits) stage.fit();
     this.#refits = false;

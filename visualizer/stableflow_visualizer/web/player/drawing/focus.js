@@ -53,8 +53,8 @@ export class Focus {
     /** How many edges are lit. */
     this.litEdges = atLeast(this.edges, LIT).length;
     const moving = [...(look.motion?.keys() ?? [])].filter((e) => drawing.hasEdge(e));
-    /** A rotation, or a route that excess has taken: several edges with arrows on each. */
-    this.rotating = moving.length > 1 && look.rings?.length ? moving : [];
+    /** The edges of a rotation, or of a way that excess has gone: several, each with chevrons. */
+    this.route = moving.length > 1 && look.rings?.length ? moving : [];
     this.isEmpty = !this.vertices.size;
     const crowd = look.everyLabel ? 0 : clamp((drawing.edges.length - 8) / 32, 0, 1);
     const fade = this.isEmpty ? 0 : 0.36 + 0.28 * crowd;

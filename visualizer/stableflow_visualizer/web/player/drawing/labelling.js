@@ -1,15 +1,16 @@
 /** Which notes a projection shows, and where. The most needed choose first, and none covers another. */
 
-import { brief, flowLabel, rankAt } from "../names.js";
+import { brief, flowLabel } from "../names.js";
 import { LIT, NEAR, REST } from "./focus.js";
 import { distance, pointAt } from "./geometry.js";
-import { MARKS, noteSize } from "./notes.js";
+import { noteSize } from "./notes.js";
 import { around, awayFrom, beyond, byEnd, leftBare, next, Placement } from "./placement.js";
+import { rankNote } from "./ranks.js";
 
 /** @import { Projection } from "./projection.js" */
 /** @import { Curve } from "./geometry.js" */
 /** @import { Note } from "./notes.js" */
-/** @import { Box, Point, Side, Vertex } from "./types.js" */
+/** @import { Box, Point, Vertex } from "./types.js" */
 /**
  * @typedef {object} Placed
  * @property {Note} note
@@ -29,10 +30,6 @@ const LEAST_SHRINK = 0.75;
 const MAX_LABELS = 200;
 /** With more edges in sight, the numbers of those at rest would drown the step's. */
 const CROWD = 55;
-/** In a longer ranking, only the edges in play show their ranks. */
-const MOST_RANKS = 6;
-/** Where more of an agent's edges meet, nobody could tell whose rank is whose. */
-const MOST_CONVERGING = 4;
 /** What a closed edge's bar adds to its arrowhead. */
 const BAR = 7;
 /** So much of a lit edge stays in sight, for its ends and the way that flow moves. */
@@ -91,28 +88,15 @@ class Labelling {
     this.placement.taken.push({ ...pointAt(curve, curve.end - 9 / curve.length), w: 6, h: 6 });
   }
 
-  /**
-   * At each end of an edge, what its owner thinks of it: the rank, and the pointer if it is there.
-   * @param {number} e
-   */
+  /** @param {number} e */
   #ends(e) {
     const { picture, look, focus } = this.projection;
     const { from, to } = picture.edges[e];
     const level = focus.ofEdge(e);
     for (const atTail of [true, false]) {
       const owner = picture.nodes[atTail ? from : to];
-      const side = atTail ? "customers" : "suppliers";
-      const pointer = atTail ? "active" : "critical";
-      const points = look.status?.get(e) === pointer && this.#showsPointer(owner);
-      const rank = this.#showsRank(owner, side, e, points) && rankAt(owner, owner[side].indexOf(e));
-      const text = points ? `${MARKS[pointer]}${rank ? ` #${rank}` : ""}` : rank && `${rank}`;
-      if (!text) continue;
-      /** @type {Note} */
-      const note = {
-        kind: points ? pointer : atTail ? "customer" : "supplier",
-        text,
-        size: points ? 17 : 15,
-      };
+      const note = rankNote(this.projection, owner, atTail ? "customers" : "suppliers", e);
+      if (!note) continue;
       const isPipe = level === LIT || look.flow[e][1] || focus.isSmall;
       const head = (isPipe ? 18 : 12) + (level === LIT && look.closed?.[e] ? BAR : 0);
       const [curve, size] = [this.projection.curve(e), noteSize(note)];
@@ -128,39 +112,6 @@ class Labelling {
     }
   }
 
-  /**
-   * On a rotation in a large network, the room goes to the arrows, which say the same.
-   * @param {Vertex} owner
-   */
-  #showsPointer({ id }) {
-    const { picture, focus } = this.projection;
-    if (picture.twoSided) return false;
-    return focus.isSmall || (focus.ofVertex(id) === LIT && !focus.rotating.length);
-  }
-
-  /**
-   * @param {Vertex} owner
-   * @param {Side} side on which it ranks the edge
-   * @param {number} e
-   * @param {boolean} points whether the owner's pointer stands there
-   */
-  #showsRank(owner, side, e, points) {
-    const { id, role, [side]: ranking } = owner;
-    const { picture, look, focus } = this.projection;
-    const level = focus.ofEdge(e);
-    if (role !== "internal" || level === REST || look.choosing?.includes(side) === false)
-      return false;
-    const isInPlay = level === LIT || look.flow[e][1] > 0 || points;
-    if (picture.twoSided) {
-      // A lone pair shows what each thinks of the other.
-      if (level === LIT && focus.litEdges === 1) return true;
-      const proposals = ranking.filter((own) => look.flow[own][1]).length;
-      return id === look.ranksOf && isInPlay && proposals <= MOST_CONVERGING;
-    }
-    const isOption = ranking.length <= MOST_RANKS && !look.closed?.[e];
-    return id === look.ranksOf && ranking.length > 1 && (isInPlay || isOption);
-  }
-
   /** @param {number} e */
   #label(e) {
     const { look, focus, drawing } = this.projection;
@@ -169,13 +120,9 @@ class Labelling {
     const curve = (level === LIT && this.#bare.get(e)) || this.projection.curve(e);
     /** @type {Note[]} */
     const notes = [];
-    if (text)
-      notes.push({
-        kind:
-          look.halo?.get(e) === "now" && !look.joining ? "now" : level === LIT ? "lit" : "label",
-        text,
-        size: this.#sizes[level],
-      });
+    const isYellow = look.halo?.get(e) === "now" && !look.joining;
+    const kind = isYellow ? "now" : level === LIT ? "lit" : "label";
+    if (text) notes.push({ kind, text, size: this.#sizes[level] });
     const [tag, rises] = [look.tags?.get(e), look.motion?.get(e)];
     if (tag && rises === undefined) notes.push({ kind: "tag", text: tag, size: 16 });
     else if (tag) notes.push({ kind: rises ? "rises" : "falls", text: tag, size: 17 });

@@ -10,8 +10,8 @@ import { clamp } from "./geometry.js";
 
 /** On a stage narrower than this, notes have no room to stand aside, so the camera comes closer. */
 const NARROW = 500;
-/** In marks, from centre to centre: an edge of a rotation bears a label, a tag and arrows. */
-const ROTATING_EDGE = 210;
+/** In marks, from centre to centre: an edge of a route bears a label, a tag and arrows. */
+const ROUTE_EDGE = 210;
 /** In pixels, between the action and the stage's border, for the ranks and badges round it. */
 const BORDER = 14;
 
@@ -67,14 +67,14 @@ export function closeScale(drawing, viewport, focus, whole) {
     ? null
     : ((picture.twoSided ? 1 : 1.12) * least) / room;
   if (picture.twoSided || focus.isSmall) return plain;
-  const lengths = focus.rotating.map((e) => {
+  const lengths = focus.route.map((e) => {
     const [from, to] = [points[picture.edges[e].from], points[picture.edges[e].to]];
     return Math.max(Math.hypot(from.x - to.x, from.y - to.y), 100 * room);
   });
   const wanted = Math.max(
     plain ?? 0,
     viewport.width < NARROW ? (1.5 * least) / room : 0,
-    (ROTATING_EDGE * least) / Math.min(...lengths),
+    (ROUTE_EDGE * least) / Math.min(...lengths),
   );
   return plain || wanted > 1.25 * whole.scale ? wanted : null;
 }

@@ -2,7 +2,7 @@
 
 import { h } from "../../ui/dom.js";
 import { t } from "../../ui/words.js";
-import { marketBadge } from "../looks.js";
+import { marketBadge } from "../market_looks.js";
 import { brief, shortNames, worded } from "../names.js";
 
 /** @import { Run } from "../run.js" */

@@ -1,0 +1,66 @@
+/** How a market's two sides look at one step of a run. */
+
+import { t } from "../ui/words.js";
+import { joinsAgents, proposes } from "./board/content.js";
+import { agentAt, litEdges } from "./looks.js";
+import { brief, flowLabel } from "./names.js";
+import { sumOf } from "./sums.js";
+
+/** @import { BoardLook } from "./board/content.js" */
+/** @import { Picture } from "./drawing/types.js" */
+/** @import { Run } from "./run.js" */
+/** @import { State } from "./types.js" */
+
+/**
+ * A look on a market's network, carried to its two sides. What happens at a terminal is shown at the
+ * agent beside it, and on the pairs that this agent is in.
+ * @param {Run} run
+ * @param {BoardLook} look
+ * @returns {BoardLook}
+ */
+export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, look) {
+  // The tables keep their rejections to the end, since those explain the matching.
+  if (atEnd) return final ? look : { ...look, struck: state.closed };
+  const { nodes } = picture;
+  const rings = [...new Set(look.rings?.map((v) => agentAt(picture, v, step.edges)))];
+  const halo = new Map(
+    [...(look.halo ?? [])].filter(([e, kind]) => kind !== "path" && joinsAgents(picture, e)),
+  );
+  if (!litEdges(step).some((e) => joinsAgents(picture, e))) {
+    for (const e of rings.flatMap((v) => nodes[v].suppliers))
+      if (state.flow[e][1] && joinsAgents(picture, e)) halo.set(e, "now");
+  }
+  // A lit edge would look like a proposal. Who is next to be asked gets a fainter mark, and only the
+  // ranking shows who is ruled out without having asked.
+  const isListed = step.kind === "close" || step.kind === "active_shift";
+  const unasked = step.edges.filter((e) => isListed && halo.has(e) && !state.flow[e][1]);
+  for (const e of unasked) step.kind === "close" ? halo.delete(e) : halo.set(e, "path");
+  const waiting = [...(look.badges?.keys() ?? [])];
+  const badges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
+  return {
+    ...look,
+    rings,
+    acting: rings,
+    // Only one of an agent's two rankings is drawn.
+    choosing: look.choosing?.length ? ["suppliers", "customers"] : [],
+    halo,
+    cells: unasked.length ? unasked.map((e) => [rings[0], e, "now"]) : look.cells,
+    badges,
+    tags: step.amount === "1" ? new Map() : look.tags,
+  };
+}
+
+/**
+ * What an agent with excess shows: a proposer its free places, a receiver its proposals over its quota.
+ * One proposal for one place needs no numbers.
+ * @param {Picture} picture
+ * @param {State} state
+ * @param {number} v
+ */
+export function marketBadge(picture, { excess, flow }, v) {
+  if (proposes(picture, v))
+    return t(excess[v] === "1" ? "badge.free" : "badge.free.some", { amount: brief(excess[v]) });
+  const [e] = picture.nodes[v].customers;
+  const label = flowLabel(sumOf(flow[e][0], excess[v]), picture.edges[e].capacity);
+  return label === "1/1" ? t("badge.new") : label;
+}
