@@ -17,7 +17,7 @@ async ([text, size]) => {
     ...(await Promise.all(paths.map((path) => import(`/player/${path}.js`)))),
   );
   web.loadCatalogues({
-    en: { "badge.free": "free", "badge.new": "new", "tag.bottleneck": "{change} limit" },
+    en: { "badge.free": "free", "badge.new": "new", "tag.fills": "limit", "tag.empties": "limit" },
   });
   const run = new web.Run(JSON.parse(text));
   const viewport = { ...size, textSize: 1 };

@@ -106,12 +106,12 @@ def test_ranks_are_shown_only_for_the_ranking_that_decides_the_step(painted, nam
     assert not shown["cycle"] | shown["rotation"] | shown["tree_built"]
 
 
-def test_a_receiver_that_must_reject_shows_its_own_rank_of_each_proposal(painted):
-    steps = [own for own in painted("marriage 10", LAPTOP)[1] if own[0]["kind"] == "stuck"]
-    assert steps
-    for step, seen in steps:
-        kinds = [n["kind"] for n in seen["notes"] if n["text"].isdigit()]
-        assert kinds == ["supplier"] * int(step["say"][0][1]["total"])
+def test_a_market_shows_ranks_only_for_a_lone_pair(painted):
+    kinds = defaultdict(set)
+    for step, seen in painted("marriage 10", LAPTOP)[1]:
+        kinds[step["kind"]].add(tuple(n["kind"] for n in seen["notes"] if n["text"].isdigit()))
+    assert kinds["balance"] == {("customer", "supplier")}
+    assert kinds["stuck"] == {()}
 
 
 @pytest.mark.parametrize("name", ["cyclic 20", "layered 30"])

@@ -145,7 +145,7 @@ def test_a_tree_step_frames_the_vertex_at_which_the_excess_waits(visit):
     page = play(visit, generate("cyclic", 20, seed=3), "modified")
     page.seek(62)
     expect(page.narration).to_contain_text(
-        "The excess from v8 has reached v11, on a pink route to t"
+        "v11 has got the excess of v8, and lies on a remembered route to t"
     )
     expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v11"])
 

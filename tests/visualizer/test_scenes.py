@@ -165,17 +165,28 @@ def test_a_closing_names_the_critical_supplier_and_then_only_those_below_it(prob
 
 @given(networks() | st.just(generate("cyclic", 20)))
 def test_a_big_iteration_ends_with_a_change_of_gamma_in_it_and_with_its_trees(network):
-    trees, changed = set(), {}
+    trees, changed = set(), set()
     for step in build_scene(network, "modified")["steps"][1:]:
         for e, _, is_in in step["patch"].get("tree", ()):
             (trees.add if is_in else trees.remove)(e)
-        for e, _, side in step["patch"].get("gamma", ()):
-            changed["→".join(network.ends(e))] = "say.gamma.gained" if side else "say.gamma.lost"
-        said = dict(step["say"])
-        for key in said.keys() & {"say.gamma.gained", "say.gamma.lost"}:
-            assert changed[said[key]["edge"]] == key
-            assert ("say.gamma.trees" in said) == bool(trees)
-            changed = {}
+        for e, old, new in step["patch"].get("gamma", ()):
+            tail, head = network.ends(e)
+            changed.add(((tail, head) if (new or old) == 1 else (head, tail), bool(new)))
+        key, values = step["say"][-1]
+        if key.startswith("say.gamma"):
+            assert ((values["u"], values["w"]), "gained" in key) in changed
+            assert key.endswith(".trees") == bool(trees)
+            changed = set()
+
+
+def test_a_rotation_says_which_edges_it_filled_and_which_it_emptied():
+    def limits(network):
+        steps = build_scene(network, "modified")["steps"]
+        return next(step["say"] for step in steps if step["kind"] == "rotation")[1]
+
+    assert limits(stableflow.load("tour")) == ("say.rotation.emptied", {"edges": "b→d, a→b"})
+    loop = net("sa:1 ab:5 ba:3 bt:1", b={"out": "at"})
+    assert limits(loop) == ("say.rotation.filled", {"edges": "b→a"})
 
 
 @given(markets(), RUNS)

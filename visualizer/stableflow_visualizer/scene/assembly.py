@@ -141,14 +141,14 @@ def _frame(scene: Json, traced: Network, resumed: bool) -> None:
 def _end_big_iterations(run: list[Json], traced: Network) -> None:
     """Each but the last ends with a change of Γ, which may have come a step or two before."""
     has_trees = False
-    changed: dict[int, int] = {}
+    changed: dict[int, tuple[int, int]] = {}
     for step, following in pairwise(run[1:]):
         has_trees |= step["kind"] == Kind.TREE_BUILT
-        changed |= {e: side for e, _, side in step["patch"].get("gamma", ())}
+        changed |= {e: (old, new) for e, old, new in step["patch"].get("gamma", ())}
         if following["iteration"] > step["iteration"]:
             edge = next(e for e in (*step["edges"], *reversed(changed)) if e in changed)
-            key = "say.gamma.gained" if changed[edge] else "say.gamma.lost"
-            name = "→".join(traced.ends(edge))
-            step["say"].append(phrase(key, edge=name, number=step["iteration"]))
-            step["say"] += [phrase("say.gamma.trees")] * has_trees
+            old, new = changed[edge]
+            u, w = traced.ends(edge)[:: new or old]
+            key = f"say.gamma.{'gained' if new else 'lost'}{'.trees' * has_trees}"
+            step["say"].append(phrase(key, u=u, w=w, number=step["iteration"]))
             has_trees, changed = False, {}

@@ -49,8 +49,17 @@ class Narrator:
             return [phrase("say.returns")] * any(self.state.gamma.get(e) == -1 for e in event.edges)
         if event.kind is Kind.CLOSE:
             return self._closed_too(event, "say.close.lower")
+        if event.kind is Kind.ROTATION:
+            return self._bottleneck(event)
         is_return = event.kind in (Kind.BALANCE, Kind.TREE_ELIMINATION)
         return [phrase("say.emptied")] * (is_return and not event.flow[0][2])
+
+    def _bottleneck(self, event: Event) -> list[Phrase]:
+        limits: dict[str, list[str]] = {}
+        for e in tight_edges(self.network, event):
+            key = "say.rotation.filled" if e in self.state.flow else "say.rotation.emptied"
+            limits.setdefault(key, []).append(self._spell(e))
+        return [phrase(key, edges=listed(edges, most=4)) for key, edges in limits.items()]
 
     def _closed_too(self, event: Event, key: str) -> list[Phrase]:
         """Those who rank below the critical edge's supplier, and were still open."""

@@ -66,13 +66,13 @@ function halos({ state, step }) {
 }
 
 /**
- * The vertex itself or, for a terminal, the agent from which a path came to it.
+ * Whom a step is about: its vertex or, where a path has reached a terminal, the one it set out from.
  * @param {Picture} picture
- * @param {number} v
- * @param {number[]} path
+ * @param {Step} step
  */
-export function agentAt(picture, v, path) {
-  return picture.nodes[v].role === "internal" ? v : otherEnd(picture, path[path.length - 1], v).id;
+function actorOf(picture, { vertex, edges }) {
+  if (vertex === undefined || picture.nodes[vertex].role === "internal") return vertex;
+  return edges.reduceRight((v, e) => otherEnd(picture, e, v).id, vertex);
 }
 
 /**
@@ -95,10 +95,10 @@ function motionOf({ step, state }) {
 function tagsOf({ edges, rises = [], amount = "", tight }) {
   const tags = rises.map((own, i) => {
     const change = `${own ? "+" : "−"}${brief(amount)}`;
-    return /** @type {const} */ ([
-      edges[i],
-      tight?.includes(edges[i]) ? t("tag.bottleneck", { change }) : change,
-    ]);
+    const text = tight?.includes(edges[i])
+      ? t(own ? "tag.fills" : "tag.empties", { change })
+      : change;
+    return /** @type {const} */ ([edges[i], text]);
   });
   return new Map(tags);
 }
@@ -111,7 +111,8 @@ function tagsOf({ edges, rises = [], amount = "", tight }) {
 export function runLook(run, pointers = true) {
   const { scene, state, step } = run;
   if (run.atEnd) return { flow: scene.final ?? state.flow };
-  const { vertex } = step;
+  const vertex = actorOf(scene.picture, step);
+  const actors = vertex === undefined ? [] : [vertex];
   const sides = choosing(step);
   // What a stuck vertex has to show is its whole list of customers.
   const tried = step.kind === "stuck" ? scene.picture.nodes[Number(vertex)].customers : [];
@@ -128,10 +129,10 @@ export function runLook(run, pointers = true) {
     tags: tagsOf(step),
     badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
     cells: tried.map((e) => [Number(vertex), e, "now"]),
-    rings: vertex === undefined ? [] : [vertex],
+    rings: actors,
     ranksOf: sides.length ? vertex : null,
     choosing: sides,
-    acting: vertex === undefined ? [] : [agentAt(scene.picture, vertex, step.edges)],
+    acting: actors,
     joining: JOINING.includes(step.kind) ? new Set(step.edges) : undefined,
   };
 }

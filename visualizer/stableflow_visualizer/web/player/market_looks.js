@@ -2,7 +2,7 @@
 
 import { t } from "../ui/words.js";
 import { joinsAgents, proposes } from "./board/content.js";
-import { agentAt, litEdges } from "./looks.js";
+import { litEdges } from "./looks.js";
 import { brief, flowLabel } from "./names.js";
 import { sumOf } from "./sums.js";
 
@@ -22,7 +22,7 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
   // The tables keep their rejections to the end, since those explain the matching.
   if (atEnd) return final ? look : { ...look, struck: state.closed };
   const { nodes } = picture;
-  const rings = [...new Set(look.rings?.map((v) => agentAt(picture, v, step.edges)))];
+  const { rings = [] } = look;
   const halo = new Map(
     [...(look.halo ?? [])].filter(([e, kind]) => kind !== "path" && joinsAgents(picture, e)),
   );
@@ -39,8 +39,6 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
   const badges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
   return {
     ...look,
-    rings,
-    acting: rings,
     // Only one of an agent's two rankings is drawn.
     choosing: look.choosing?.length ? ["suppliers", "customers"] : [],
     halo,

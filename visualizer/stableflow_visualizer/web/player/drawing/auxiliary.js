@@ -81,15 +81,15 @@ export class SmallDrawing {
   /**
    * @param {Surface} surface
    * @param {State} state
-   * @param {Pick<Look, "halo" | "rings">} look
+   * @param {Pick<Look, "halo" | "rings" | "joining">} look
    * @param {Palette} palette
    */
-  paint(surface, state, { halo, rings }, palette) {
+  paint(surface, state, { halo, rings, joining }, palette) {
     const { drawing, curves, outlines, radius } = this;
     const weight = radius > 2 ? Math.min(Math.max(radius / 4.2, 1.5), 3) : 0.9;
     for (const [e, kind] of halo ?? [])
       if (state.gamma[e] && drawing.hasEdge(e))
-        paintHalo(surface, curves[e], 4.5 * weight, kind, palette);
+        paintHalo(surface, curves[e], 4.5 * weight, joining?.has(e) ? "tree" : kind, palette);
     for (const v of rings ?? [])
       if (drawing.hasVertex(v))
         surface.path(boxPath(outlines[v], radius, 5), { fill: palette.now });

@@ -4,11 +4,21 @@ import { brief, flowLabel } from "../names.js";
 import { LIT, NEAR, REST } from "./focus.js";
 import { distance, pointAt } from "./geometry.js";
 import { noteSize } from "./notes.js";
-import { around, awayFrom, beyond, byEnd, leftBare, next, Placement } from "./placement.js";
+import {
+  around,
+  awayFrom,
+  beyond,
+  byEnd,
+  leftBare,
+  next,
+  ON_A_LIT_EDGE,
+  Placement,
+} from "./placement.js";
 import { rankNote } from "./ranks.js";
 
 /** @import { Projection } from "./projection.js" */
 /** @import { Curve } from "./geometry.js" */
+/** @import { Price } from "./placement.js" */
 /** @import { Note } from "./notes.js" */
 /** @import { Box, Point, Vertex } from "./types.js" */
 /**
@@ -101,14 +111,14 @@ class Labelling {
       const head = (isPipe ? 18 : 12) + (level === LIT && look.closed?.[e] ? BAR : 0);
       const [curve, size] = [this.projection.curve(e), noteSize(note)];
       const { on, beside, foot } = byEnd(curve, size, atTail, head);
-      // A rank would rather cover another edge than stray from its owner. But an agent's edges all
-      // meet in one point, so there it must go as far as they part.
-      const care = picture.twoSided && owner.id === look.ranksOf ? 1 : 0.3;
       const places = !picture.twoSided && hides(curve, size, level) ? [] : on;
-      const box = this.#put(note, places, level, { edge: e }, care);
+      // The step's own rank would rather cover another edge than stray from its owner. Any other
+      // is left to the board, sooner than be taken for the lit edge's.
+      const price = level === LIT ? { care: 0.3 } : { most: ON_A_LIT_EDGE };
+      const box = this.#put(note, places, level, { edge: e }, price);
       if (box) this.#bare.set(e, beyond(this.#bare.get(e) ?? curve, box, atTail));
-      else if (focus.isSmall || owner.id === look.ranksOf)
-        this.#put(note, beside, level, { edge: e, tiedTo: foot });
+      else if (!picture.twoSided && (focus.isSmall || owner.id === look.ranksOf))
+        this.#put(note, beside, level, { edge: e, tiedTo: foot }, price);
     }
   }
 
@@ -145,7 +155,7 @@ class Labelling {
       ...(isNeeded ? beside : []),
     ];
     const most = isNeeded ? Infinity : level ? 22 : 14;
-    const close = this.placement.take(places, size, e, most, level === LIT ? 3 : 1);
+    const close = this.placement.take(places, size, e, { most, care: level === LIT ? 3 : 1 });
     const [middle] = on;
     const further = level === LIT && middle ? awayFrom(middle, size) : [];
     const box = close ?? this.placement.take(further, size, e);
@@ -226,10 +236,10 @@ class Labelling {
    * @param {Point[]} places
    * @param {number} level
    * @param {Pick<Placed, "edge" | "vertex" | "tiedTo">} about
-   * @param {number} [care] how much covering an edge counts
+   * @param {Price} [price]
    */
-  #put(note, places, level, about, care = 1) {
-    const box = this.placement.take(places, noteSize(note), about.edge ?? -1, Infinity, care);
+  #put(note, places, level, about, price) {
+    const box = this.placement.take(places, noteSize(note), about.edge ?? -1, price);
     if (box) this.placed.push({ note, box, level, ...about });
     return box;
   }

@@ -70,8 +70,18 @@ export function paintProjection(surface, projection, palette) {
  * @param {Palette} palette
  * @param {boolean} strong
  */
-export function paintVertexOf(surface, { picture, drawing, outlines }, v, palette, strong) {
-  paintVertex(surface, picture.nodes[v], drawing.shapes[v], outlines[v], palette, strong);
+export function paintVertexOf(surface, { picture, drawing, outlines, sight }, v, palette, strong) {
+  const [shape, { x, w }] = [drawing.shapes[v], outlines[v]];
+  // Half of "v12" would be read as "v1".
+  const isCut = !strong && Math.abs(x - sight.x) + 0.6 * w > sight.w && shape.w === shape.h;
+  paintVertex(
+    surface,
+    picture.nodes[v],
+    isCut ? { ...shape, lines: [] } : shape,
+    outlines[v],
+    palette,
+    strong,
+  );
 }
 
 /**
@@ -145,13 +155,15 @@ export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
         : "wall";
   // In a market an arrowhead means a proposal, or with its bar a refusal to hear one.
   const hasHead = !picture.twoSided || (level === LIT && (look.motion?.get(e) ?? closed));
+  // On a return, the chevrons must outweigh the edge's own arrowhead.
+  const lit = look.motion?.get(e) === false ? 11 : 19;
   return {
     width: isPipe
       ? Math.max(width * share, level === LIT ? 6 : (picture.twoSided ? 6 : 4) * shrink)
       : 0,
     fill,
     wall: palette[pointer || plain],
-    head: hasHead ? (level === LIT ? 19 : (isPipe ? 15 : 12) * Math.max(shrink, 0.6)) : 0,
+    head: hasHead ? (level === LIT ? lit : (isPipe ? 15 : 12) * Math.max(shrink, 0.6)) : 0,
     closed,
     added,
   };

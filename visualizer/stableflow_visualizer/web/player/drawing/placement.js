@@ -7,6 +7,15 @@ import { directionAt, distance, offset, overlap, pointAt, samples } from "./geom
 /** @import { Curve } from "./geometry.js" */
 /** @import { Box, Point } from "./types.js" */
 /** @typedef {{w: number, h: number}} Halves */
+/**
+ * @typedef {object} Price
+ * @property {number} [most] a cost that is not worth paying
+ * @property {number} [care] how much covering an edge counts
+ */
+
+/** What it costs to cover a pipe at rest. One in focus costs more. */
+const ON_A_PIPE = 10;
+export const ON_A_LIT_EDGE = ON_A_PIPE * (1 + LIT);
 
 const [CELL, COLUMN] = [10, 4096];
 /** A cell with its four neighbours, which a lit edge's halo covers. */
@@ -61,11 +70,10 @@ export class Placement {
    * @param {Point[]} places the earlier the better, all else being equal
    * @param {Halves} size
    * @param {number} own the edge that may be covered
-   * @param {number} [most] the highest cost worth paying; a covered pipe costs about 10
-   * @param {number} [care] how much covering an edge counts
+   * @param {Price} [price]
    * @returns {Box | null}
    */
-  take(places, { w, h }, own, most = Infinity, care = 1) {
+  take(places, { w, h }, own, { most = Infinity, care = 1 } = {}) {
     const { sight } = this.projection;
     let [best, lowest] = [/** @type {Box | null} */ (null), most];
     for (const [rank, { x, y }] of places.entries()) {
@@ -94,7 +102,7 @@ export class Placement {
     const empty = picture.twoSided ? 0.3 : 4;
     for (const e of edges) {
       const level = focus.ofEdge(e);
-      cost += (look.flow[e][1] || level === LIT ? 10 : empty) * (1 + level);
+      cost += (look.flow[e][1] || level === LIT ? ON_A_PIPE : empty) * (1 + level);
     }
     return cost;
   }

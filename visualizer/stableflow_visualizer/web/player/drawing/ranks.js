@@ -10,8 +10,6 @@ import { MARKS } from "./notes.js";
 
 /** In a longer ranking, only the edges in play show their ranks. */
 const MOST_RANKS = 6;
-/** Where more of an agent's edges meet, nobody could tell whose rank is whose. */
-const MOST_CONVERGING = 4;
 
 /**
  * @param {Projection} projection
@@ -52,13 +50,9 @@ function showsRank({ picture, look, focus }, owner, side, e, points) {
   const level = focus.ofEdge(e);
   if (role !== "internal" || level === REST || look.choosing?.includes(side) === false)
     return false;
+  // An agent's edges all meet in one point, where only a lone pair's ranks can be told to be its own.
+  if (picture.twoSided) return level === LIT && focus.litEdges === 1;
   const isInPlay = level === LIT || look.flow[e][1] > 0 || points;
-  if (picture.twoSided) {
-    // A lone pair shows what each thinks of the other.
-    if (level === LIT && focus.litEdges === 1) return true;
-    const proposals = ranking.filter((own) => look.flow[own][1]).length;
-    return id === look.ranksOf && isInPlay && proposals <= MOST_CONVERGING;
-  }
   const isOption = ranking.length <= MOST_RANKS && !look.closed?.[e];
   return id === look.ranksOf && ranking.length > 1 && (isInPlay || isOption);
 }
