@@ -48,6 +48,18 @@ def named_marriage():
     )
 
 
+def intake():
+    """Hospitals that rank everybody, and applicants who list only three of them."""
+    rng = random.Random(1)
+    applicants = [f"Applicant {letter}" for letter in "ABCDEFGHIJKLMNOPQRSTUVWXY"]
+    hospitals = ["City General", "Northgate", "Riverside", "St Luke's", "St Mary's", "University"]
+    return stableflow.market(
+        {name: rng.sample(hospitals, 3) for name in applicants},
+        {name: rng.sample(applicants, len(applicants)) for name in hospitals},
+        receiver_quotas=3,
+    )
+
+
 def board(page):
     return page.scope.get_by_role("region", name="Preferences")
 

@@ -11,6 +11,7 @@ import stableflow
 from stableflow.generators import generate
 from stableflow_visualizer.hosts.bundle import bundle
 from stableflow_visualizer.scene.assembly import build_scene
+from tests.browser.pages import intake
 from tests.pictures import module_page
 
 PROBE = Path(__file__).with_name("drawing_probe.js").read_text().strip().removesuffix(";")
@@ -21,7 +22,7 @@ PROBLEMS = {
     "layered 30": lambda: generate("layered", 30),
     "marriage 10": lambda: generate("marriage", 10),
 }
-CROWDED = {"cyclic 12": lambda: generate("cyclic", 12, seed=3)}
+CROWDED = {"cyclic 12": lambda: generate("cyclic", 12, seed=3), "intake": intake}
 INK = "#16202b"
 everywhere = pytest.mark.parametrize(
     ("name", "size"), [(name, size) for name in PROBLEMS for size in (LAPTOP, PHONE)]
@@ -168,6 +169,16 @@ def test_the_camera_comes_closer_on_a_phone_even_where_the_names_could_be_read(p
 def test_the_end_of_a_large_run_keeps_its_names_on_a_phone(painted):
     picture, steps = painted("layered 30", (390, 340))
     assert {node["label"] for node in picture["nodes"]} <= set(steps[-1][1]["texts"])
+
+
+def test_a_long_side_keeps_its_names_at_the_end_and_round_an_agent_with_many_partners(painted):
+    picture, steps = painted("intake", (600, 520))
+    assert {node["label"] for node in picture["nodes"] if "side" in node} <= set(
+        steps[-1][1]["texts"]
+    )
+    fans = [seen for step, seen in painted("intake", PHONE)[1] if step["kind"] == "stuck"]
+    assert fans
+    assert all(sum(text.startswith("Applicant") for text in seen["texts"]) >= 6 for seen in fans)
 
 
 def test_a_market_shows_its_two_sides_alone(painted):

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.pages import SIDEWAYS, UPRIGHT, in_sight, play, row
+from tests.browser.pages import SIDEWAYS, UPRIGHT, in_sight, intake, play, row
 
 EITHER_WAY = pytest.mark.parametrize("phone", [UPRIGHT, SIDEWAYS], ids=["upright", "sideways"])
 
@@ -60,6 +60,22 @@ def test_a_lesson_shows_both_blocking_cells_and_the_step_buttons(visit, address,
         assert in_sight(part)
     app.press("Next", "Next", "Next lesson", "Next")
     assert in_sight(app.page.locator(".deck"))
+
+
+def test_a_hospital_that_must_reject_shows_all_whom_it_holds(visit):
+    page = play(visit, intake(), **UPRIGHT)
+    page.choose("Jump to next…", value="critical_shift")
+    held = page.page.locator(".board [aria-current] .full").all()
+    assert len(held) > 3
+    assert all(in_sight(own) for own in held)
+
+
+def test_the_lattice_lesson_shows_every_ranking_and_who_is_worse_off(visit, address):
+    app = visit(address, **UPRIGHT)
+    app.press("Lessons", "9. The lattice", "Next")
+    expect(app.narration).to_contain_text("worse off")
+    for part in (row(app, "D"), row(app, "Z"), app.narration.locator("span")):
+        assert in_sight(part)
 
 
 def test_every_flow_of_a_small_lattice_is_in_sight(visit, address):

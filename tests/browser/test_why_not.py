@@ -103,6 +103,13 @@ def test_nobody_asks_why_not_of_a_pair_that_is_together(visit):
     expect(page.narration).to_have_text("D and Lake are together: Lake holds the proposal.")
 
 
+def test_a_proposal_that_is_ruled_out_but_still_held_is_not_called_a_pair(visit):
+    page = play(visit, "hospitals")
+    page.choose("Jump to next…", value="close")
+    page.page.locator(".board [aria-current] .full.closed").click()
+    expect(page.narration).to_contain_text("is about to reject it")
+
+
 def test_a_choice_that_is_not_mutual_keeps_its_place_and_says_so(visit):
     students = {"Ada": ["North", "South", "East", "West", "Park"], "Ben": ["North"]}
     schools = {"North": ["Ben"], "South": ["Ada"], "East": [], "West": [], "Park": ["Ada"]}

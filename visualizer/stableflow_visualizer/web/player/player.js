@@ -33,7 +33,7 @@ import { answerLook, momentOf, whyNoPair, whyNot } from "./why_not.js";
 /** @type {Choice} */
 const NOTHING = { vertex: null, edge: null };
 /** Letters to a name in an answer to "why not?", on a phone and elsewhere. */
-const IN_ANSWERS = { small: 18, large: 30 };
+const IN_ANSWERS = { small: 22, large: 30 };
 
 export class Player {
   predicting = false;

@@ -115,7 +115,8 @@ export function whyNot(picture, moment, e, called) {
     answer.cited.push(...edges.map((own) => /** @type {[number, number]} */ ([owner, own])));
     return answer;
   };
-  if (capacity !== "0" && moment.flow[e][1] === 1) return add("saturated");
+  const isDoomed = picture.twoSided && moment.closed[e] && moment.excess[to] !== "0";
+  if (capacity !== "0" && moment.flow[e][1] === 1) return add(isDoomed ? "doomed" : "saturated");
   add("title");
   if (capacity === "0") return add("no_capacity");
   if (capacity === "∞" && seller.role === "source" && !moment.closed[e]) return add("unbounded");

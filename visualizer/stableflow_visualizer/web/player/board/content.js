@@ -23,7 +23,7 @@ import { compareNumbers } from "../numbers.js";
  * @property {number | null} edge
  * @property {number} [gap] its index
  * @property {number} rank
- * @property {number | null} other the other end, or the only agent in a gap
+ * @property {number | null} other the other end, or the agent in a gap; null where only a count is shown
  * @property {string} name
  * @property {string} short as much of the name as is shown
  * @property {string} amount empty where it would say nothing
@@ -66,6 +66,8 @@ export const LETTERS = [
 ].map(([cell, header]) => ({ cell, header }));
 /** Only a small screen gets shorter names. */
 export const USUAL_LETTERS = 12;
+/** A hospital may rank many who never applied. Their names would crowd out those who did. */
+const MOST_NAMED_GAPS = 2;
 const NAMES = new Intl.Collator("en", { numeric: true });
 
 /**
@@ -227,9 +229,10 @@ function list(picture, look, vertex, side) {
  */
 function withGaps({ nodes }, look, vertex, entries) {
   const whole = [...entries];
-  for (const [gap, { before, count, first }] of (vertex.gaps ?? []).entries()) {
-    const other = count === 1 ? first[0] : null;
-    const name = other === null ? t("board.gap", { count }) : nodes[other].label;
+  const { gaps = [] } = vertex;
+  for (const [gap, { before, count, first }] of gaps.entries()) {
+    const name = count === 1 ? nodes[first[0]].label : t("board.gap", { count });
+    const other = count === 1 && gaps.length <= MOST_NAMED_GAPS ? first[0] : null;
     const isAsked = look.gap === gap && look.acting?.[0] === vertex.id;
     whole.splice(before + gap, 0, {
       edge: null,
@@ -237,7 +240,7 @@ function withGaps({ nodes }, look, vertex, entries) {
       rank: rankAt(vertex, before) - count,
       other,
       name,
-      short: name,
+      short: other === null ? `…${count}` : name,
       amount: "",
       fill: 0,
       closed: true,

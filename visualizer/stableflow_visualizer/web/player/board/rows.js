@@ -55,7 +55,7 @@ function listView({ side, trend, entries }, isMarket) {
  * @param {boolean} isMarket
  */
 function entryView(
-  { edge, gap, rank, name, short, amount, fill, closed, pointer, mark },
+  { edge, gap, rank, other, name, short, amount, fill, closed, pointer, mark },
   side,
   isMarket,
 ) {
@@ -68,7 +68,13 @@ function entryView(
   ]
     .filter(Boolean)
     .join(", ");
-  const classes = [fill === 1 ? "full" : fill > 0 && "part", struck, mark, pointer && "at-pointer"];
+  const classes = [
+    fill === 1 ? "full" : fill > 0 && "part",
+    struck,
+    other === null && "count",
+    mark,
+    pointer && "at-pointer",
+  ];
   return h(
     "div.choice",
     {

@@ -5,7 +5,7 @@ import { flowLabel, widthOf } from "../names.js";
 import { abridgedRow, capacitiesOf, LETTERS, USUAL_LETTERS } from "./content.js";
 
 /** @import { Picture } from "../drawing/types.js" */
-/** @import { Board, Letters, Table } from "./content.js" */
+/** @import { Board, Letters, List, Table } from "./content.js" */
 /**
  * @typedef {object} TableSize
  * @property {Letters} letters
@@ -25,7 +25,7 @@ const GAP = 0.2;
 const HEADING = 1.9;
 const MARGINS = 0.9;
 const MOST_COLUMNS = 12;
-const SHORT_NAME = 3.5;
+const [SHORT_NAME, COUNT] = [3.5, 2.2];
 /** The type's size, as a share of the page's. */
 const SMALLEST = 0.84;
 const LARGEST = 1.45;
@@ -76,14 +76,17 @@ export function measureTable(
       ? 1.9
       : 0;
   const name = header + beside + 0.95;
+  /** @type {(list: List) => number} A count is narrower than a name. */
+  const cellsIn = ({ entries }) =>
+    Math.ceil(sum(entries.map(({ other }) => (other === null ? Math.min(COUNT / cell, 1) : 1))));
   const columns = headings.map((_, i) => {
-    const lengths = rows.map(({ lists }) => lists[i].entries.length).sort((a, b) => a - b);
+    const lengths = rows.map(({ lists }) => cellsIn(lists[i])).sort((a, b) => a - b);
     return Math.max(2, Math.min(lengths[Math.floor(0.9 * lengths.length)], MOST_COLUMNS));
   });
   while (name + sum(columns) * (cell + GAP) + MARGINS > most && Math.max(...columns) > 1)
     columns[columns.indexOf(Math.max(...columns))]--;
   const lines = rows.map(({ lists }) =>
-    Math.max(1, ...lists.map((list, i) => Math.ceil(list.entries.length / columns[i]))),
+    Math.max(1, ...lists.map((list, i) => Math.ceil(cellsIn(list) / columns[i]))),
   );
   const heights = lines.map((count) => count * (line + GAP) + GAP);
   // A market's heading stands over the names too.
@@ -132,7 +135,7 @@ function measureTight(picture, table, withTrends, { width, height }) {
   const narrow = sizes.filter((size) => size.width <= width);
   const tallest = (/** @type {TableSize} */ size) => Math.max(...size.rows);
   // A row that scrolls anyway may as well be read with ease.
-  const isHopeless = tallest(sizes[sizes.length - 1]) > 2 * height;
+  const isHopeless = tallest(sizes[sizes.length - 1]) > 4 * height;
   return (isHopeless && narrow[0]) || sizes[sizes.length - 1];
 }
 

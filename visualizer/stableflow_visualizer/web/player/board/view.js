@@ -159,12 +159,13 @@ export class BoardView {
     for (const table of this.#tables) table.show(this.#look, this.#wanted);
   }
 
-  /** A table that stands above another leaves it room for its tallest row, if both can have that. */
+  /** Of two tables above each other, each gets room for its tallest row: the shorter first. */
   #shareHeight() {
     const [first = 0, second = 0] = this.#tables.map((table) => table.leastHeight() + DIVIDER);
-    const fits = first + second <= this.#room.height;
-    this.element.style.setProperty("--first", `${fits ? first : 0}px`);
-    this.element.style.setProperty("--second", `${fits ? second : 0}px`);
+    const { height } = this.#room;
+    const rest = height - Math.min(first, second, height / 2);
+    this.element.style.setProperty("--first", `${Math.min(first, rest)}px`);
+    this.element.style.setProperty("--second", `${Math.min(second, rest)}px`);
   }
 
   /**

@@ -45,8 +45,8 @@ export class Focus {
     for (const [e, kind] of isAside ? [] : halos)
       if (isStill || kind === "path" || look.joining)
         raiseEdge(e, isStill && !look.rings?.length ? LIT : NEAR);
-    const actors = [...(look.rings ?? []), look.ranksOf ?? -1].filter((v) => drawing.hasVertex(v));
-    for (const v of actors) {
+    this.actors = [...(look.rings ?? []), look.ranksOf ?? -1].filter((v) => drawing.hasVertex(v));
+    for (const v of this.actors) {
       raiseVertex(v, LIT);
       for (const e of this.#rivals(nodes[v], look)) raiseEdge(e, NEAR);
     }

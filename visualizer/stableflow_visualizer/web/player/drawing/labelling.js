@@ -74,7 +74,11 @@ class Labelling {
     const vertices = projection.vertices.filter((v) => isRoomy || focus.ofVertex(v) === LIT);
     const holders = projection.vertices.filter((v) => {
       const outline = projection.outlines[v];
-      return look.badges?.has(v) && outline.h > 12 && projection.sees(outline);
+      return (
+        look.badges?.has(v) &&
+        (outline.h > 12 || focus.ofVertex(v) === LIT) &&
+        projection.sees(outline)
+      );
     });
     holders.sort((u, v) => focus.ofVertex(v) - focus.ofVertex(u));
     for (const v of holders) this.#byVertex(v, "excess", look.badges?.get(v), 18);

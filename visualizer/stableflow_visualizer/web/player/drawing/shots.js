@@ -99,7 +99,10 @@ export function actionShot(drawing, viewport, focus, whole, before = whole) {
   const own = shotOf(drawing, inner, close, lit.length ? lit : near, edges).scale;
   // With no edge lit, the subject is what a vertex can choose among, as far as that can be read.
   const options = edges.length ? own : shotOf(drawing, inner, close, near, []).scale;
-  const fitting = Math.min(own, Math.max(options, (0.8 * readable(viewport)) / drawing.room));
+  const least = (0.8 * readable(viewport)) / drawing.room;
+  // An agent's partners may be spread over a whole side. Names that can be read matter more.
+  const isFan = drawing.picture.twoSided && edges.length > 1;
+  const fitting = isFan ? Math.max(own, least) : Math.min(own, Math.max(options, least));
   if (fitting < 1.08 * whole.scale) return whole;
   // Zooming at every step would tire the eye, so a scale that will do is kept.
   const willDo = before.scale <= fitting && before.scale >= 0.85 * fitting;
@@ -119,6 +122,7 @@ export function actionShot(drawing, viewport, focus, whole, before = whole) {
     ...(edges.length ? [around, roomy] : [roomy, around]),
     { ...all, w: Math.max(all.w, w), h: Math.max(all.h, h) },
     action,
+    ...(isFan && focus.actors.length ? [drawing.bounds(mark, focus.actors, [])] : []),
   ];
   return boxes.reduce(towards, before);
 }

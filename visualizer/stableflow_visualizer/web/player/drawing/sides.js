@@ -1,7 +1,7 @@
 /** A market drawn as its two sides alone, in two columns or two rows. */
 
 import { clamp } from "./geometry.js";
-import { RADIUS, shapesOf } from "./vertices.js";
+import { shapesOf, slimShapesOf } from "./vertices.js";
 
 /** @import { Picture, Point, Viewport } from "./types.js" */
 /** @import { Shape } from "./vertices.js" */
@@ -12,6 +12,9 @@ export const [GAP, OUTSIDE, ABOVE] = [5, 60, 30];
 const ACROSS = 150;
 /** A stage this wide has room for longer lines of a name. */
 const WIDE = { pixels: 520, letters: 20 };
+
+/** A side with more agents has them on one line each, so that all their names stay in sight. */
+const CROWD = 12;
 
 /** @type {WeakMap<Picture, Picture>} */
 const made = new WeakMap();
@@ -27,6 +30,11 @@ export function twoSides(picture) {
   return sides;
 }
 
+/** @param {Picture} picture */
+function sidesOf({ nodes }) {
+  return ["proposer", "receiver"].map((name) => nodes.filter(({ side }) => side === name));
+}
+
 /**
  * The agents of a side are all as wide as its widest.
  * @param {Picture} picture
@@ -35,7 +43,9 @@ export function twoSides(picture) {
  */
 export function evenShapes(picture, { width, textSize }) {
   const { nodes } = picture;
-  const shapes = shapesOf(picture, width >= WIDE.pixels * textSize ? WIDE.letters : undefined);
+  const letters = width >= WIDE.pixels * textSize ? WIDE.letters : undefined;
+  const isCrowded = Math.max(...sidesOf(picture).map((side) => side.length)) > CROWD;
+  const shapes = (isCrowded ? slimShapesOf : shapesOf)(picture, letters);
   const widest = new Map();
   for (const { side, id } of nodes) widest.set(side, Math.max(widest.get(side) ?? 0, shapes[id].w));
   return nodes.map(({ side, id }) => ({ ...shapes[id], w: widest.get(side) }));
@@ -49,13 +59,14 @@ export function evenShapes(picture, { width, textSize }) {
  * @param {number} least
  * @returns {{points: Point[], inRows: boolean}} in pixels
  */
-export function placeSides({ nodes }, shapes, { width, height }, least) {
-  const sides = ["proposer", "receiver"].map((name) => nodes.filter(({ side }) => side === name));
+export function placeSides(picture, shapes, { width, height }, least) {
+  const sides = sidesOf(picture);
+  const tall = shapes[0].h;
   const count = Math.max(...sides.map((side) => side.length));
   const wide = Math.max(...sides.flat().map(({ id }) => shapes[id].w));
   const [columns, rows] = [
-    { along: height, across: width, pitch: 2 * RADIUS + GAP, half: wide, depth: wide + OUTSIDE },
-    { along: width, across: height, pitch: 2 * wide + GAP, half: RADIUS, depth: RADIUS + ABOVE },
+    { along: height, across: width, pitch: 2 * tall + GAP, half: wide, depth: wide + OUTSIDE },
+    { along: width, across: height, pitch: 2 * wide + GAP, half: tall, depth: tall + ABOVE },
   ].map((way) => {
     const size = Math.min(
       way.along / (count * way.pitch + 16),
@@ -70,7 +81,7 @@ export function placeSides({ nodes }, shapes, { width, height }, least) {
   const length = Math.min(span, (count - 1) * 3 * way.pitch * size);
   const room = Math.min(way.across - 2 * way.depth * size, Math.max(1.3 * length, 420 * size));
   const apart = Math.max(room, (2 * way.half + 0.75 * ACROSS) * size);
-  const points = nodes.map(() => ({ x: 0, y: 0 }));
+  const points = picture.nodes.map(() => ({ x: 0, y: 0 }));
   for (const [s, side] of sides.entries()) {
     const pitch = side.length < count ? length / side.length : length / Math.max(count - 1, 1);
     for (const [i, { id }] of side.entries()) {

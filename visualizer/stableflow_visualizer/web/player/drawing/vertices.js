@@ -10,6 +10,7 @@ import { textWidth } from "./text.js";
 /** @typedef {{lines: string[], size: number, w: number, h: number, corner: number}} Shape */
 
 export const RADIUS = 24;
+const SLIM = { h: 15, size: 19 };
 const [ONE_LINE, LINE_LENGTH] = [10, 15];
 /** In em. A longer line is set in smaller type, to leave room for the edges. */
 const LONG_LINE = 8.5;
@@ -53,6 +54,19 @@ function broken(name) {
  */
 export function shapesOf(picture, most) {
   return nameLines(picture, most).map((lines, v) => shapeOf(picture.nodes[v], lines));
+}
+
+/**
+ * Low outlines, with one line each.
+ * @param {Picture} picture
+ * @param {number} [most] characters in it
+ * @returns {Shape[]}
+ */
+export function slimShapesOf(picture, most = LINE_LENGTH) {
+  const { h, size } = SLIM;
+  return shortNames(picture, most).map((name) => {
+    return { lines: [name], size, w: Math.max(h, textWidth(name, size) / 2 + 9), h, corner: h };
+  });
 }
 
 /**

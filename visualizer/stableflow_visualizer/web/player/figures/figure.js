@@ -140,7 +140,7 @@ export class Figure {
     if (sight && !drawing.picture.twoSided && !isReadable(drawing, viewport, whole)) {
       const scale = Math.min(viewport.width / sight.w, viewport.height / sight.h) / 2;
       this.#shot = { x: sight.x, y: sight.y, scale };
-    } else if (sight === null) this.#shot = whole;
+    } else if (sight === null || isReadable(drawing, viewport, whole)) this.#shot = whole;
     else this.#shot = actionShot(drawing, viewport, new Focus(drawing, look), whole, this.#shot);
     const projection = new Projection(drawing, look, viewport, this.#shot);
     surface.within({ x: 0, y: 0 }, projection.mark, viewport, () =>
