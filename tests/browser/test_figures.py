@@ -55,7 +55,7 @@ def test_an_svg_holds_the_step_as_text_with_gamma_and_the_board_if_wanted(export
     app.press("Export")
     texts = texts_of_svg(app)
     assert narration in "".join(texts)
-    assert {"+2", "−2", "4/7", "New", "sells to"} <= set(texts)
+    assert {"+2", "−2 empty", "4/7", "New", "sells to"} <= set(texts)
     for box in app.dialog.get_by_role("checkbox").all():
         box.uncheck()
     assert not {"New", "sells to"} & set(texts_of_svg(app))

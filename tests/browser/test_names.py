@@ -54,7 +54,9 @@ def grain():
 @on_every_screen
 def test_long_names_cut_off_no_cell_amount_or_sentence(visit, screen):
     page = play(visit, grain(), "modified", **screen)
-    parts = page.page.locator(".board .choice, .chip:first-child .badge, .narration > span")
+    # Any other chip that does not fit is left out whole.
+    badges = ".members > .chip:first-child .badge, .parted > .chip .badge"
+    parts = page.page.locator(f".board .choice, .narration > span, {badges}")
     for at in range(page.last + 1):
         page.seek(at)
         page.idle()
@@ -145,7 +147,7 @@ def test_a_tree_step_frames_the_vertex_at_which_the_excess_waits(visit):
     page = play(visit, generate("cyclic", 20, seed=3), "modified")
     page.seek(62)
     expect(page.narration).to_contain_text(
-        "v11 has got the excess of v8, and lies on a remembered route to t"
+        "excess of v8. A remembered route leads on from v11 to t"
     )
     expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v11"])
 

@@ -139,7 +139,8 @@ class Narrator:
 
     def _rotation(self, event: Event) -> Sentence:
         edges = listed(map(self._spell, tight_edges(self.network, event)), most=4)
-        return phrase("say.rotation", amount=to_text(event.amount or 0), edges=edges)
+        amount = to_text(event.amount or 0)
+        return phrase("say.rotation", v=event.vertex, amount=amount, edges=edges)
 
     def _terminal_kind(self, name: str) -> str:
         return "source" if self.network.roles[self.network.vertex_index[name]] == SOURCE else "sink"

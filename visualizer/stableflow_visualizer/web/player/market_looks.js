@@ -4,6 +4,7 @@ import { t } from "../ui/words.js";
 import { joinsAgents, proposes } from "./board/content.js";
 import { litEdges } from "./looks.js";
 import { brief, flowLabel } from "./names.js";
+import { compareNumbers } from "./numbers.js";
 import { sumOf } from "./sums.js";
 
 /** @import { BoardLook } from "./board/content.js" */
@@ -49,8 +50,8 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
 }
 
 /**
- * What an agent with excess shows: a proposer its free places, a receiver its proposals over its quota.
- * One proposal for one place needs no numbers.
+ * What an agent with excess shows: a proposer its free places, and a receiver that it has a
+ * new proposal or, if they are too many, its proposals over its quota.
  * @param {Picture} picture
  * @param {State} state
  * @param {number} v
@@ -59,6 +60,6 @@ export function marketBadge(picture, { excess, flow }, v) {
   if (proposes(picture, v))
     return t(excess[v] === "1" ? "badge.free" : "badge.free.some", { amount: brief(excess[v]) });
   const [e] = picture.nodes[v].customers;
-  const label = flowLabel(sumOf(flow[e][0], excess[v]), picture.edges[e].capacity);
-  return label === "1/1" ? t("badge.new") : label;
+  const [total, { capacity }] = [sumOf(flow[e][0], excess[v]), picture.edges[e]];
+  return compareNumbers(total, capacity) === 1 ? flowLabel(total, capacity) : t("badge.new");
 }

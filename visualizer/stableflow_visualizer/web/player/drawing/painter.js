@@ -117,7 +117,7 @@ function paintEdges(surface, projection, edges, level, palette) {
     if (!kind) continue;
     const width = !projection.pipes.has(e)
       ? 5
-      : pipeOf(projection, e, level, own).width + (level === LIT ? 20 : 12);
+      : pipeOf(projection, e, level, own).width + (level === LIT || look.joining ? 20 : 12);
     const colours = level === REST ? faded(palette, 0.8 * focus.fades[REST]) : own;
     const now = look.joining?.has(e) ? own.tree : colours.now;
     paintHalo(surface, projection.curve(e), width, kind, { ...colours, now });

@@ -121,11 +121,15 @@ export class Placement {
     const seen = steps.filter((t) => this.projection.sees(pointAt(curve, t)));
     if (!seen.length) return { on: [], beside: [] };
     const stops = ALONG.map((share) => seen[0] + share * (seen[seen.length - 1] - seen[0]));
+    // Inside a bend runs the opposite edge, or stands the vertex that it goes round.
+    const { a, b, c } = curve;
+    const bend = ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / curve.length;
+    const sides = Math.abs(bend) > 1 ? [Math.sign(bend)] : [-1, 1];
     const beside = [9, 26].flatMap((gap) =>
       stops.slice(0, 7).flatMap((t) => {
         const direction = directionAt(curve, t);
         const away = w * Math.abs(direction.y) + h * Math.abs(direction.x) + gap;
-        return [-away, away].map((far) => offset(pointAt(curve, t), direction, 0, far));
+        return sides.map((side) => offset(pointAt(curve, t), direction, 0, side * away));
       }),
     );
     return { on: stops.map((t) => pointAt(curve, t)), beside };

@@ -49,7 +49,7 @@ export const SWATCHES = {
   free: pipe({}),
   middle: pipe({ fill: 0.5 }),
   saturated: pipe({ fill: 1 }, "saturated"),
-  closed: pipe({ closed: true }),
+  closed: pipe({ closed: true }, "ink"),
   held: pipe({ fill: 1, width: 6, head: 0 }, "saturated"),
   rejected: pipe({ closed: true, width: 0, head: 0 }),
   active: note("active", MARKS.active),

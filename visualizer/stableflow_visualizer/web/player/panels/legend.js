@@ -32,12 +32,11 @@ function namesOfFill(fill) {
 export function marksOfRun(scene) {
   const known = usedIn.get(scene);
   if (known) return known;
-  const names = new Set(scene.steps.some(({ vertex }) => vertex !== undefined) ? ["rank"] : []);
+  const names = new Set(
+    scene.steps.some(({ vertex }) => vertex !== undefined) ? ["rank", "asked"] : [],
+  );
   for (const name of marksOfPicture(scene.picture)) names.add(name);
-  const { nodes, edges } = scene.picture;
-  if (edges.some(({ to, capacity }) => nodes[to].role === "sink" && capacity === "1"))
-    names.add("asked");
-  if (edges.length > (scene.steps[0].patch.flow?.length ?? 0)) names.add("free");
+  if (scene.picture.edges.length > (scene.steps[0].patch.flow?.length ?? 0)) names.add("free");
   for (const { patch } of scene.steps) {
     for (const part in patch) names.add(part);
     for (const [, , [, fill]] of patch.flow ?? [])
