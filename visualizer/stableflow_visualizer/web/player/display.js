@@ -48,8 +48,9 @@ export class Display {
    * @param {BoardLook} look
    */
   show(picture, look) {
-    this.stage.show(picture, look, this.shell.theme);
+    // Both make the browser lay the page out, but only the board changes it: so it is done once.
     this.board.show(picture, look);
+    this.stage.show(picture, look, this.shell.theme);
   }
 
   /** @param {Picture} picture */

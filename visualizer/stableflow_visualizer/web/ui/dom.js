@@ -7,6 +7,7 @@
 /** @typedef {Tag | Element | string} Child */
 /** @typedef {Child | number | false | null | undefined | Content[]} Content */
 
+const NO_ATTRIBUTES = new Set(["key", "value", "checked", "mounted"]);
 const SVG = new Set(["svg", "g", "path", "line", "polyline", "rect", "circle", "text"]);
 /** @type {WeakMap<Node, Tag>} */
 const described = new WeakMap();
@@ -26,14 +27,16 @@ export function h(selector, props = {}, ...content) {
 /**
  * What is absent leaves an empty text in its place, so that its siblings keep theirs.
  * @param {Content[]} content
+ * @param {Child[]} [children] to add to
  * @returns {Child[]}
  */
-function flatten(content) {
-  return content.flatMap((item) => {
-    if (Array.isArray(item)) return flatten(item);
-    if (item === false || item === null || item === undefined) return "";
-    return typeof item === "number" ? String(item) : item;
-  });
+function flatten(content, children = []) {
+  for (const item of content) {
+    if (Array.isArray(item)) flatten(item, children);
+    else if (item === false || item === null || item === undefined) children.push("");
+    else children.push(typeof item === "number" ? String(item) : item);
+  }
+  return children;
 }
 
 /**
@@ -53,21 +56,29 @@ export function textOf(content) {
  * @param {Content[]} content
  */
 export function patch(parent, ...content) {
-  const children = flatten(content);
-  children.forEach((child, i) => {
-    const present = parent.childNodes[i];
-    const node = nodeFor(child, present);
-    if (node !== present) present ? present.replaceWith(node) : parent.append(node);
-    if (typeof child !== "string" && !(child instanceof Element)) {
-      update(/** @type {Element} */ (node), child);
-    }
-  });
-  while (parent.childNodes.length > children.length) parent.lastChild?.remove();
+  patchChildren(parent, flatten(content));
+}
+
+/**
+ * @param {Element} parent
+ * @param {Child[]} children
+ */
+function patchChildren(parent, children) {
+  /** @type {ChildNode | null} */
+  let last = null;
+  for (const child of children) {
+    /** @type {ChildNode | null} */
+    const present = last ? last.nextSibling : parent.firstChild;
+    last = nodeFor(child, present);
+    if (last !== present) present ? present.replaceWith(last) : parent.append(last);
+    if (typeof child !== "string" && last !== child) update(last, /** @type {Tag} */ (child));
+  }
+  while (parent.lastChild !== last) parent.lastChild?.remove();
 }
 
 /**
  * @param {Child} child
- * @param {ChildNode | undefined} present
+ * @param {ChildNode | null} present
  * @returns {ChildNode}
  */
 function nodeFor(child, present) {
@@ -94,20 +105,28 @@ function update(element, tag) {
   if (previous === tag) return;
   described.set(element, tag);
   const before = previous?.props ?? {};
-  for (const name of Object.keys({ ...before, ...tag.props })) {
-    const value = tag.props[name];
-    if (value === before[name] || ["key", "value", "checked", "mounted"].includes(name)) continue;
-    if (name.startsWith("on")) element[name] = value ?? null;
-    else if (name.startsWith("aria-") && value !== undefined) element.setAttribute(name, value);
-    else if (value === false || value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, value === true ? "" : value);
-  }
-  patch(element, tag.children);
+  for (const name in before) if (!(name in tag.props)) setProp(element, name, undefined);
+  for (const name in tag.props)
+    if (tag.props[name] !== before[name]) setProp(element, name, tag.props[name]);
+  patchChildren(element, tag.children);
   if ("checked" in tag.props) element.checked = tag.props.checked;
   if ("value" in tag.props && !(previous && isBeingTyped(element, before.value))) {
     if (element.value !== String(tag.props.value)) element.value = tag.props.value;
   }
   if (!previous && tag.props.mounted) queueMicrotask(() => tag.props.mounted(element));
+}
+
+/**
+ * @param {any} element
+ * @param {string} name
+ * @param {any} value
+ */
+function setProp(element, name, value) {
+  if (NO_ATTRIBUTES.has(name)) return;
+  if (name.startsWith("on")) element[name] = value ?? null;
+  else if (name.startsWith("aria-") && value !== undefined) element.setAttribute(name, value);
+  else if (value === false || value === undefined) element.removeAttribute(name);
+  else element.setAttribute(name, value === true ? "" : value);
 }
 
 /**
