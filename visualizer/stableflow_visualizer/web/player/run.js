@@ -70,7 +70,9 @@ export class Run {
   #write(step, side) {
     for (const name in step.patch) {
       const part = /** @type {keyof State} */ (name);
-      for (const change of step.patch[part] ?? []) this.state[part][change[0]] = change[side];
+      const values = this.state[part];
+      const changes = step.patch[part] ?? [];
+      for (let i = 0; i < changes.length; i++) values[changes[i][0]] = changes[i][side];
     }
   }
 }

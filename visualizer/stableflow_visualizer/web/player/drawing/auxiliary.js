@@ -93,46 +93,69 @@ export class SmallDrawing {
     for (const v of rings ?? [])
       if (drawing.hasVertex(v))
         surface.path(boxPath(outlines[v], radius, 5), { fill: palette.now });
-    for (const e of drawing.edges.length <= MAX_FAINT_EDGES ? drawing.edges : [])
-      if (!state.gamma[e]) surface.path(curvePath(curves[e]), { stroke: palette.faint, width: 1 });
-    for (const e of drawing.edges)
-      if (state.gamma[e]) this.#paintArrow(surface, e, state.gamma[e] > 0, weight, palette);
-    for (const v of drawing.vertices) {
-      const [outline, holds] = [outlines[v], state.excess[v] !== "0"];
-      if (!outline.text && !holds && drawing.vertices.length > 4 * MAX_NAMED) continue;
-      const plain = outline.text ? palette.paper : palette.wall;
-      const pen = {
-        fill: holds ? palette.excess : plain,
-        stroke: outline.text && palette.terminal,
-      };
-      surface.path(boxPath(outline, outline.corner), { ...pen, width: 1.2 });
-      const type = { size: 1.15 * radius, fill: holds ? ON_EXCESS : palette.ink };
-      if (outline.text) surface.text(outline.text, outline, type);
+    if (drawing.edges.length <= MAX_FAINT_EDGES) {
+      const others = drawing.edges.filter((e) => !state.gamma[e]).map((e) => curvePath(curves[e]));
+      surface.path(others.join(""), { stroke: palette.faint, width: 1 });
+    }
+    for (const side of [1, -1]) {
+      const edges = drawing.edges.filter((e) => state.gamma[e] === side);
+      this.#paintArrows(surface, edges, side > 0, weight, palette);
+    }
+    for (const holds of [false, true]) {
+      const vertices = drawing.vertices.filter((v) => (state.excess[v] !== "0") === holds);
+      if (holds || drawing.vertices.length <= 4 * MAX_NAMED)
+        this.#paintVertices(surface, vertices, holds, palette);
     }
   }
 
   /**
+   * Here and for the arrows, one path for all that look alike is much quicker than one each.
    * @param {Surface} surface
-   * @param {number} e
+   * @param {number[]} vertices
+   * @param {boolean} holds whether they have excess
+   * @param {Palette} palette
+   */
+  #paintVertices(surface, vertices, holds, palette) {
+    const outlines = vertices.map((v) => this.outlines[v]);
+    const named = outlines.filter(({ text }) => text);
+    surface.path(outlines.map((outline) => boxPath(outline, outline.corner)).join(""), {
+      fill: holds ? palette.excess : named.length ? palette.paper : palette.wall,
+      stroke: named.length ? palette.terminal : undefined,
+      width: 1.2,
+    });
+    const type = { size: 1.15 * this.radius, fill: holds ? ON_EXCESS : palette.ink };
+    for (const outline of named) surface.text(outline.text, outline, type);
+  }
+
+  /**
+   * @param {Surface} surface
+   * @param {number[]} edges
    * @param {boolean} forward
    * @param {number} weight
    * @param {Palette} palette
    */
-  #paintArrow(surface, e, forward, weight, palette) {
-    const curve = this.curves[e];
+  #paintArrows(surface, edges, forward, weight, palette) {
     const colour = forward ? palette.active : palette.critical;
-    const dash = forward ? [] : [2 * weight + 1, weight + 1];
     const head = this.radius > 2 ? 3 + 3 * weight : 0;
-    const neck = (0.8 * head) / curve.length;
-    const path = forward
-      ? curvePath(curve, curve.start, curve.end - neck)
-      : curvePath(curve, curve.start + neck);
-    surface.path(path, { stroke: colour, width: weight, dash });
-    if (!head) return;
-    const tip = forward ? curve.end : curve.start;
-    const { x, y } = directionAt(curve, tip);
-    const direction = forward ? { x, y } : { x: -x, y: -y };
-    surface.path(arrowPath(pointAt(curve, tip), direction, head, head / 2), { fill: colour });
+    let [shafts, heads] = ["", ""];
+    for (const curve of edges.map((e) => this.curves[e])) {
+      const neck = (0.8 * head) / curve.length;
+      shafts += forward
+        ? curvePath(curve, curve.start, curve.end - neck)
+        : curvePath(curve, curve.start + neck);
+      if (!head) continue;
+      const tip = forward ? curve.end : curve.start;
+      const { x, y } = directionAt(curve, tip);
+      heads += arrowPath(
+        pointAt(curve, tip),
+        forward ? { x, y } : { x: -x, y: -y },
+        head,
+        head / 2,
+      );
+    }
+    const dash = forward ? [] : [2 * weight + 1, weight + 1];
+    surface.path(shafts, { stroke: colour, width: weight, dash });
+    surface.path(heads, { fill: colour });
   }
 
   /**

@@ -122,10 +122,21 @@ function paintEdges(surface, projection, edges, level, palette) {
     const now = look.joining?.has(e) ? own.tree : colours.now;
     paintHalo(surface, projection.curve(e), width, kind, { ...colours, now });
   }
-  for (const e of edges) {
+  const hairlines = edges.filter((e) => !projection.pipes.has(e));
+  const { mark } = projection;
+  // A line under one pixel wide is many times quicker to draw than any other.
+  const thin = 0.9 / mark / window.devicePixelRatio;
+  for (const carries of [false, true]) {
+    const alike = hairlines.filter((e) => look.flow[e][1] > 0 === carries);
+    if (!alike.length) continue;
+    surface.path(alike.map((e) => hairlinePath(projection, e)).join(""), {
+      stroke: carries ? own.saturated : empty.wall,
+      width: carries && picture.twoSided ? 2.5 : thin,
+    });
+  }
+  for (const e of edges.filter((e) => projection.pipes.has(e))) {
     const colours = look.flow[e][1] ? own : empty;
-    if (!projection.pipes.has(e)) paintHairline(surface, projection, e, colours);
-    else paintPipe(surface, projection.curve(e), pipeOf(projection, e, level, colours), colours);
+    paintPipe(surface, projection.curve(e), pipeOf(projection, e, level, colours), colours);
   }
 }
 
@@ -170,20 +181,12 @@ export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
 }
 
 /**
- * A line under one pixel wide is many times quicker to draw than any other.
- * @param {Surface} surface
  * @param {Projection} projection
  * @param {number} e
- * @param {Palette} palette
  */
-function paintHairline(surface, projection, e, palette) {
-  const { picture, drawing, outlines, look, mark } = projection;
+function hairlinePath(projection, e) {
+  const { picture, drawing, outlines } = projection;
   const { from, to } = picture.edges[e];
-  const fill = look.flow[e][1];
   const isStraight = !picture.twoSided && !drawing.bends[e];
-  const path = isStraight ? linePath(outlines[from], outlines[to]) : curvePath(projection.curve(e));
-  surface.path(path, {
-    stroke: fill ? palette.saturated : palette.wall,
-    width: fill && picture.twoSided ? 2.5 : 0.9 / mark / window.devicePixelRatio,
-  });
+  return isStraight ? linePath(outlines[from], outlines[to]) : curvePath(projection.curve(e));
 }

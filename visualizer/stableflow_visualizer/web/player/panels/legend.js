@@ -1,12 +1,12 @@
 /** What the marks on the screen mean. Only those that are in use are listed. */
 
 import { h } from "../../ui/dom.js";
-import { t } from "../../ui/words.js";
+import { language, t } from "../../ui/words.js";
 import { ARROWS } from "../board/rows.js";
 import { paintSwatch } from "../drawing/swatches.js";
 import { worded } from "../names.js";
 
-/** @import { Content } from "../../ui/dom.js" */
+/** @import { Content, Tag } from "../../ui/dom.js" */
 /** @import { BoardLook } from "../board/content.js" */
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { Scene } from "../types.js" */
@@ -19,6 +19,8 @@ const ORDER = {
 };
 /** @type {WeakMap<Scene, string[]>} */
 const usedIn = new WeakMap();
+/** @type {{about: string, tag: Tag} | null} A patch passes over a tag that it has seen. */
+let last = null;
 
 /** @param {number} fill */
 function namesOfFill(fill) {
@@ -68,18 +70,20 @@ export function marksOfFlow({ flow, cells = [] }) {
  * @param {boolean} [twoSided] then the board leads, and its marks are explained in a market's words
  */
 export function legend(theme, marks, twoSided = false) {
-  const entries = ORDER[twoSided ? "market" : "network"]
-    .filter((name) => marks.includes(name))
-    .map((name) => {
-      const isPipe = name === "rank" || (!twoSided && PIPES.includes(name));
-      return h(
-        "li",
-        { key: name, "data-mark": name },
-        isPipe ? pipe(name, theme) : cell(name, twoSided),
-        t(worded(`legend.${name}`, twoSided)),
-      );
-    });
-  return h("ul.legend", { "aria-label": t("legend.name") }, entries);
+  const names = ORDER[twoSided ? "market" : "network"].filter((name) => marks.includes(name));
+  const about = String([language(), theme, twoSided, names]);
+  if (about === last?.about) return last.tag;
+  const entries = names.map((name) => {
+    const isPipe = name === "rank" || (!twoSided && PIPES.includes(name));
+    return h(
+      "li",
+      { key: name, "data-mark": name },
+      isPipe ? pipe(name, theme) : cell(name, twoSided),
+      t(worded(`legend.${name}`, twoSided)),
+    );
+  });
+  last = { about, tag: h("ul.legend", { "aria-label": t("legend.name") }, entries) };
+  return last.tag;
 }
 
 /**
