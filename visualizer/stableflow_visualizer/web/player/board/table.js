@@ -118,6 +118,7 @@ export class TableView {
     const first = grid.children[this.#placeAt(grid.getBoundingClientRect().top + 2)];
     grid.style.setProperty("--pitch", spacing && `${spacing.pitch}px`);
     grid.style.setProperty("--trim", spacing && `${spacing.trim}px`);
+    grid.classList.toggle("scrolls", grid.scrollHeight > grid.clientHeight + 1);
     grid.scrollTop += first.getBoundingClientRect().top - grid.getBoundingClientRect().top;
   }
 

@@ -2,6 +2,7 @@
 
 import { h, patch } from "../../ui/dom.js";
 import { language, t } from "../../ui/words.js";
+import { prefersStillness } from "../drawing/camera.js";
 import { watchSize } from "../drawing/canvas.js";
 import { boardOf, plansOf } from "./content.js";
 import { cellAfter } from "./keys.js";
@@ -174,7 +175,7 @@ export class BoardView {
    * @param {BoardLook} look
    */
   #pointersAtWork({ acting = [], pointers }) {
-    if (!pointers || matchMedia("(prefers-reduced-motion: reduce)").matches) return [];
+    if (!pointers || prefersStillness()) return [];
     return acting.flatMap((v) =>
       ["customers", "suppliers"].map((side) => {
         const list = this.element.querySelector(`[data-vertex="${v}"] .${side}`);

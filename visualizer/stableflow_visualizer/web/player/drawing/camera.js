@@ -15,9 +15,10 @@ const OPTIONS = {
   interaction: { dragNodes: false, selectConnectedEdges: false, zoomSpeed: 0.6 },
 };
 const GLIDE_MS = 420;
+const STILLNESS = matchMedia("(prefers-reduced-motion: reduce)");
 
 export function prefersStillness() {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return STILLNESS.matches;
 }
 
 export class Camera {

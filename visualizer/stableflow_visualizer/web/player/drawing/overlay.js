@@ -54,6 +54,11 @@ export class Overlay {
     this.#paintSoon();
   }
 
+  /** The picture beneath has changed. While drops travel, the coming frame paints anyway. */
+  follow() {
+    if (!this.#drops || this.lit !== null || this.handles.length) this.paint();
+  }
+
   paint() {
     const { painted } = this;
     const isBlank = this.lit === null && !this.#drops && !this.handles.length && !this.arrow;

@@ -256,7 +256,7 @@ export class Stage {
       const notes = paintProjection(surface, projection, palette);
       this.#overlay.painted = { projection, notes, palette };
     });
-    this.#overlay.paint();
+    this.#overlay.follow();
     this.repainted();
   }
 
