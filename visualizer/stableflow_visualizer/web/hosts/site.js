@@ -24,7 +24,8 @@ class Python {
   requests = new Requests((request) => void this.#send(request));
   #site;
   #known;
-  #worker;
+  /** @type {Worker | null} started once the first reply is known to be there, or not */
+  #worker = null;
   /** @type {"loading" | "restarting" | "ready" | "unloadable"} */
   #state = "loading";
   #failedLoads = 0;
@@ -35,7 +36,10 @@ class Python {
   constructor(site) {
     this.#site = site;
     this.#known = new KnownReplies(site);
-    this.#worker = this.#startWorker();
+  }
+
+  #begin() {
+    this.#worker ??= this.#startWorker();
   }
 
   #startWorker() {
@@ -56,7 +60,12 @@ class Python {
   /** @param {Request} request */
   async #send(request) {
     const known = this.#state !== "ready" && (await this.#known.find(request));
-    if (known) return this.requests.settle(known);
+    // Loading Python takes all of a small machine, so the first picture is painted before it.
+    if (known) {
+      requestAnimationFrame(() => setTimeout(() => this.#begin()));
+      return this.requests.settle(known);
+    }
+    this.#begin();
     this.#wanted = request;
     this.#proceed();
   }
@@ -64,7 +73,7 @@ class Python {
   #proceed() {
     if (this.#state === "ready") {
       this.requests.tell(null);
-      if (this.#wanted) this.#worker.postMessage(this.#wanted.body);
+      if (this.#wanted) this.#worker?.postMessage(this.#wanted.body);
     } else if (this.#wanted || this.#state !== "loading") {
       const state = this.#state === "unloadable" ? "away" : "starting";
       this.requests.tell({ state, text: [`host.${this.#state}`, {}] });
@@ -91,8 +100,8 @@ class Python {
   /** @param {string} cause */
   #recover(cause) {
     console.warn(`Python stopped: ${cause}`);
-    this.#worker.onmessage = this.#worker.onerror = null;
-    this.#worker.terminate();
+    if (this.#worker) this.#worker.onmessage = this.#worker.onerror = null;
+    this.#worker?.terminate();
     const wasReady = this.#state === "ready";
     const pause = wasReady ? 0 : PAUSES_MS[this.#failedLoads++];
     if (pause === undefined) this.#state = "unloadable";

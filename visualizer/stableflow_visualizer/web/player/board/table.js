@@ -11,6 +11,7 @@ import { emptyRowView, rowView } from "./rows.js";
 /** @typedef {{pitch: number, trim: number}} Spacing a row's height, and what each padding gives up */
 
 const MOST_CELLS = 300;
+const SCREENFUL = 100;
 const SCROLL_MARGIN = 8;
 const MOST_STRETCH = 1.4;
 const MARKED = ".now, .wrong, .more, .less";
@@ -124,10 +125,14 @@ export class TableView {
 
   /**
    * A screenful of new rows would hold up the step, so all but the wanted one come a frame later.
+   * It does too, if it is a screenful by itself.
    * @param {number} place
    */
   #jump(place) {
-    this.#first = this.#last = this.#jumpedTo = place;
+    const { agents, sides } = this.#plan;
+    const cells = sides.flatMap((side) => agents[place][side]).length;
+    this.#first = this.#jumpedTo = place;
+    this.#last = cells > SCREENFUL ? place - 1 : place;
     this.#draw();
     this.#scrollTo(this.#grid.children[place]);
     const fill = () => {
