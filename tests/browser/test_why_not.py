@@ -42,7 +42,9 @@ def test_every_answer_at_every_step_agrees_with_the_checkers_search(visit, probl
         travelled = search(network, amounts).travelled
         for e, answer in answers:
             is_full = amounts[e] == network.capacities[e]
-            assert bool(re.search("is saturated|are together|still holds", answer)) == is_full, answer
+            assert bool(re.search("is saturated|are together|still holds", answer)) == is_full, (
+                answer
+            )
             assert bool(re.search(OFFERED, answer)) == (e in travelled), answer
             if e in travelled:
                 offers += 1
