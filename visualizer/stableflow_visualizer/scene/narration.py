@@ -22,9 +22,9 @@ _OWN_ACTS = {
 _WALKS = {Kind.CYCLE, Kind.TREE_BUILT, Kind.TREE_MERGE}
 
 
-def listed(items: Iterable[str], separator: str = ", ", most: int = 8) -> str:
+def listed(items: Iterable[str], most: int = 8) -> str:
     items = list(items)
-    return separator.join(items if len(items) <= most else [*items[: most - 2], "…", items[-1]])
+    return ", ".join(items if len(items) <= most else [*items[: most - 2], "…", items[-1]])
 
 
 def tight_edges(network: Network, event: Event) -> list[int]:

@@ -9,7 +9,7 @@ import { textWidth } from "./text.js";
 /** @import { Picture, Surface, Vertex } from "./types.js" */
 /** @typedef {{lines: string[], size: number, w: number, h: number, corner: number}} Shape */
 
-export const RADIUS = 24;
+const RADIUS = 24;
 const SLIM = { h: 15, size: 19 };
 const [ONE_LINE, LINE_LENGTH] = [10, 15];
 /** In em. A longer line is set in smaller type, to leave room for the edges. */
