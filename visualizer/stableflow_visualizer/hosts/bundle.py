@@ -15,7 +15,11 @@ WEB = Path(__file__).parents[1] / "web"
 VIS = "lib/vis-9.1.2/vis-network.min.js"
 # The cascade: these first, then every other stylesheet by its path, so that styles/sizes/ wins.
 _FIRST_STYLES = ("base", "controls", "shell", "layout", "side", "drawer", "transport")
-_IMPORT = re.compile(r'\bfrom "(\.[^"]+\.js)";$', re.MULTILINE)
+# The only forms that modules may use: no default, no list of exports, no "export let".
+_IMPORT = re.compile(r'^import (\{[\w\s,]+\}) from "(\.[^"]+\.js)";$', re.MULTILINE)
+_EXPORT = re.compile(
+    r"^export ((?:class|const|(?:async )?function\*?) (\w+|\[[\w, ]+\]))", re.MULTILINE
+)
 
 
 def source(name: str) -> str:
@@ -49,16 +53,28 @@ def _style() -> str:
     return "".join(path.read_text(encoding="utf-8") for path in sorted(sheets, key=place))
 
 
-def _modules(entry: str) -> list[tuple[str, str, dict[str, str]]]:
-    """(name, source, the name behind each import), every module after those that it imports."""
-    imports: dict[str, dict[str, str]] = {}
+def _modules(entry: str) -> list[tuple[str, str]]:
+    """Every module after those that it imports."""
+    imports: dict[str, list[str]] = {}
     waiting = [entry]
     while waiting:
         name = waiting.pop()
         if name not in imports:
-            folder = posixpath.dirname(name)
-            written = _IMPORT.findall(source(name))
-            imports[name] = {w: posixpath.normpath(posixpath.join(folder, w)) for w in written}
-            waiting += imports[name].values()
-    order = TopologicalSorter({name: found.values() for name, found in imports.items()})
-    return [(name, source(name), imports[name]) for name in order.static_order()]
+            imports[name] = [_resolved(name, path) for _, path in _IMPORT.findall(source(name))]
+            waiting += imports[name]
+    return [(name, _as_function_body(name)) for name in TopologicalSorter(imports).static_order()]
+
+
+def _as_function_body(name: str) -> str:
+    """What link.js runs. Every line keeps its number."""
+
+    def taken(found: re.Match[str]) -> str:
+        return f'const {found[1].replace(" as ", ": ")} = imported["{_resolved(name, found[2])}"];'
+
+    text = _IMPORT.sub(taken, source(name))
+    exports = ", ".join(names.strip("[]") for _, names in _EXPORT.findall(text))
+    return _EXPORT.sub(r"\1", text) + f"return {{ {exports} }};"
+
+
+def _resolved(importer: str, path: str) -> str:
+    return posixpath.normpath(posixpath.join(posixpath.dirname(importer), path))

@@ -1,34 +1,38 @@
-/** Loads the player from text, so that it needs no server of static files and no build step. */
+/**
+ * Loads the player from text, so that it needs no server of static files and no build step.
+ * Modules run as inline scripts: a browser takes some 4 ms to fetch each one that it imports.
+ */
 
 /**
  * @typedef {object} Bundle
  * @property {string} vis the vis-network script
- * @property {[string, string, Record<string, string>][]} modules name, source and the module
- *   behind each import; every module comes after those it imports, and the entry comes last
+ * @property {[string, string][]} modules each one's name, and the body of a function from
+ *   `imported` to its exports. A module comes after those it imports, and the entry comes last.
  */
 
-/** @param {string} source */
-function address(source) {
-  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+/**
+ * @param {string} name what the browser's tools call it
+ * @param {string} source
+ * @returns {any} the element that ran it
+ */
+function runScript(name, source) {
+  const script = document.createElement("script");
+  script.text = `${source}\n//# sourceURL=stableflow/${name}`;
+  document.head.appendChild(script).remove();
+  return script;
 }
 
 /**
  * @param {Bundle} bundle
- * @returns {Promise<any>} the entry module
+ * @returns {any} the entry's exports
  */
-export async function link(bundle) {
-  await new Promise((onload, onerror) => {
-    const src = address(bundle.vis);
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
-  /** @type {Record<string, string>} */
-  const addresses = {};
-  let entry = "";
-  for (const [name, source, imports] of bundle.modules) {
-    const linked = source.replace(/\bfrom "(\.[^"]+\.js)";$/gm, (_, written) => {
-      return `from "${addresses[imports[written]]}";`;
-    });
-    entry = addresses[name] = address(`${linked}\n//# sourceURL=stableflow/${name}`);
+export function link({ vis, modules }) {
+  runScript("vis-network.js", vis);
+  /** @type {Record<string, object>} */
+  const imported = {};
+  for (const [name, body] of modules) {
+    const source = `document.currentScript.load = (imported) => { "use strict"; ${body} };`;
+    imported[name] = runScript(name, source).load(imported);
   }
-  return import(entry);
+  return Object.values(imported).at(-1);
 }

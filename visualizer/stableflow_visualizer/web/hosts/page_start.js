@@ -3,6 +3,6 @@
 const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
 const linker = new Blob([data.linker], { type: "text/javascript" });
 const { link } = await import(URL.createObjectURL(linker));
-(await link(data)).start(document.body, data);
+link(data).start(document.body, data);
 
 export {};

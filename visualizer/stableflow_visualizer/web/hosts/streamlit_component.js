@@ -14,7 +14,7 @@ async function load(mount) {
   const bundle = await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).json();
   const linker = new Blob([bundle.linker], { type: "text/javascript" });
   const { link } = await import(URL.createObjectURL(linker));
-  return (await link(bundle)).connect(mount, bundle);
+  return link(bundle).connect(mount, bundle);
 }
 
 /** @param {Mount} mount */
