@@ -147,7 +147,7 @@ def test_a_tree_step_frames_the_vertex_at_which_the_excess_waits(visit):
     page = play(visit, generate("cyclic", 20, seed=3), "modified")
     page.seek(62)
     expect(page.narration).to_contain_text(
-        "excess of v8. A remembered route leads on from v11 to t"
+        "excess of v8 has met a saved route (dotted pink) at v11"
     )
     expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v11"])
 

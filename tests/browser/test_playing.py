@@ -113,7 +113,7 @@ def test_jumping_and_the_panels_follow_the_run(app):
     app.sample("tour")
     app.press("View", "Pseudocode", "View", "Invariants", "View", "Event log")
     app.choose("Jump to next…", value="rotation")
-    expect(app.narration).to_contain_text("One rotation moved 2")
+    expect(app.narration).to_contain_text("2 goes round it at once")
     expect(app.page.locator("[aria-current=step]")).to_have_text("rotate the cycle's bottleneck")
     expect(app.page.get_by_role("region", name="Invariants")).to_contain_text("(C3) ✓ holds")
     app.press("29. cycle found")

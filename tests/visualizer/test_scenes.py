@@ -122,7 +122,7 @@ def test_a_tree_elimination_says_why_some_excess_stays():
     steps = build_scene(stableflow.load("tour"), "modified")["steps"]
     said = next(step["say"] for step in steps if step["kind"] == "tree_elimination")
     values = {"v": "d", "w": "t", "held": "6", "amount": "3"}
-    assert said == [("say.eliminate", {}), ("say.push.part", values)]
+    assert said == [("say.push.part", values), ("say.aside.tree_elimination", {})]
 
 
 @given(networks() | SAMPLES.filter(lambda sample: not isinstance(sample, stableflow.Market)))
@@ -136,7 +136,7 @@ def test_a_tree_step_names_the_ends_of_the_path_that_its_excess_took(problem):
                 assert at in (tail, head)
                 at, is_returned = (head, is_returned) if at == tail else (tail, True)
             assert at == values["v"] == network.vertices[step["vertex"]]
-            assert (("say.returns", {}) in step["say"]) == is_returned
+            assert (("say.aside.returns", {}) in step["say"]) == is_returned
 
 
 @given(networks(), st.sampled_from(["basic", "modified"]))
@@ -173,7 +173,7 @@ def test_a_big_iteration_ends_with_a_change_of_gamma_in_it_and_with_its_trees(ne
             tail, head = network.ends(e)
             changed.add(((tail, head) if (new or old) == 1 else (head, tail), bool(new)))
         key, values = step["say"][-1]
-        if key.startswith("say.gamma"):
+        if key.startswith("say.aside.gamma"):
             assert ((values["u"], values["w"]), "gained" in key) in changed
             assert key.endswith(".trees") == bool(trees)
             changed = set()
@@ -182,11 +182,25 @@ def test_a_big_iteration_ends_with_a_change_of_gamma_in_it_and_with_its_trees(ne
 def test_a_rotation_says_which_edges_it_filled_and_which_it_emptied():
     def limits(network):
         steps = build_scene(network, "modified")["steps"]
-        return next(step["say"] for step in steps if step["kind"] == "rotation")[1]
+        return next(step["say"] for step in steps if step["kind"] == "rotation")[0]
 
-    assert limits(stableflow.load("tour")) == ("say.rotation.emptied", {"edges": "b→d, a→b"})
+    key, values = limits(stableflow.load("tour"))
+    assert (key, values["emptied"]) == ("say.rotation.emptied", "b→d, a→b")
     loop = net("sa:1 ab:5 ba:3 bt:1", b={"out": "at"})
-    assert limits(loop) == ("say.rotation.filled", {"edges": "b→a"})
+    assert limits(loop) == ("say.rotation.filled", {"v": "a", "amount": "2", "filled": "b→a"})
+
+
+@given(networks(), st.sampled_from(["basic", "modified"]))
+def test_a_stuck_vertex_is_told_what_bars_the_way_to_each_customer(network, algorithm):
+    closed, fill = set(), {}
+    for step in build_scene(network, algorithm)["steps"]:
+        closed |= {change[0] for change in step["patch"].get("closed", ())}
+        fill |= {e: new[1] for e, _, new in step["patch"].get("flow", ())}
+        if step["kind"] == "stuck":
+            values, edges = step["say"][0][1], network.out_edges[step["vertex"]]
+            full = [e for e in edges if e not in closed and fill.get(e, 1) == 1]
+            for bar, own in (("closed", [e for e in edges if e in closed]), ("saturated", full)):
+                assert values.get(bar, "") == listed((network.ends(e)[1] for e in own), most=4)
 
 
 @given(markets(), RUNS)

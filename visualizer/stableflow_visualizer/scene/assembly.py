@@ -149,6 +149,6 @@ def _end_big_iterations(run: list[Json], traced: Network) -> None:
             edge = next(e for e in (*step["edges"], *reversed(changed)) if e in changed)
             old, new = changed[edge]
             u, w = traced.ends(edge)[:: new or old]
-            key = f"say.gamma.{'gained' if new else 'lost'}{'.trees' * has_trees}"
+            key = f"say.aside.gamma.{'gained' if new else 'lost'}{'.trees' * has_trees}"
             step["say"].append(phrase(key, u=u, w=w, number=step["iteration"]))
             has_trees, changed = False, {}

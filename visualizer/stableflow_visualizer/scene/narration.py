@@ -1,4 +1,7 @@
-"""What happened in an event and why, as phrases with this step's names and numbers."""
+"""What happened in an event and why, as phrases with this step's names and numbers.
+
+The first phrase must do by itself. Terms and bookkeeping come last, as asides in smaller type.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -20,11 +23,20 @@ _OWN_ACTS = {
     Kind.TREE_ELIMINATION,
 }
 _WALKS = {Kind.CYCLE, Kind.TREE_BUILT, Kind.TREE_MERGE}
+_HAVE_ASIDES = {*_WALKS, Kind.STUCK, Kind.CLOSE, Kind.ROTATION, Kind.TREE_ELIMINATION}
 
 
 def listed(items: Iterable[str], most: int = 8) -> str:
     items = list(items)
     return ", ".join(items if len(items) <= most else [*items[: most - 2], "…", items[-1]])
+
+
+def _grouped(items: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """The items of each group as one text, with the groups in alphabetical order."""
+    groups: dict[str, list[str]] = {}
+    for group, item in items:
+        groups.setdefault(group, []).append(item)
+    return {group: listed(groups[group], most=4) for group in sorted(groups)}
 
 
 def tight_edges(network: Network, event: Event) -> list[int]:
@@ -41,25 +53,16 @@ class Narrator:
         self._draw_edges = set(extension.draw_edge.values()) if extension else set()
 
     def tell(self, event: Event) -> list[Phrase]:
-        opening = [phrase("say.eliminate")] * (event.kind is Kind.TREE_ELIMINATION)
-        return [*opening, self.sentence(event), *self._remarks(event)]
-
-    def _remarks(self, event: Event) -> list[Phrase]:
-        if event.kind in _WALKS:
-            return [phrase("say.returns")] * any(self.state.gamma.get(e) == -1 for e in event.edges)
+        told: list[Phrase] = [self.sentence(event)]
         if event.kind is Kind.CLOSE:
-            return self._closed_too(event, "say.close.lower")
-        if event.kind is Kind.ROTATION:
-            return self._bottleneck(event)
-        is_return = event.kind in (Kind.BALANCE, Kind.TREE_ELIMINATION)
-        return [phrase("say.emptied")] * (is_return and not event.flow[0][2])
-
-    def _bottleneck(self, event: Event) -> list[Phrase]:
-        limits: dict[str, list[str]] = {}
-        for e in tight_edges(self.network, event):
-            key = "say.rotation.filled" if e in self.state.flow else "say.rotation.emptied"
-            limits.setdefault(key, []).append(self._spell(e))
-        return [phrase(key, edges=listed(edges, most=4)) for key, edges in limits.items()]
+            told += self._closed_too(event, "say.close.lower")
+        if event.kind in (Kind.BALANCE, Kind.TREE_ELIMINATION) and not event.flow[0][2]:
+            told.append(phrase("say.emptied"))
+        if event.kind in _HAVE_ASIDES:
+            told.append(phrase(f"say.aside.{event.kind}"))
+        if event.kind in _WALKS and any(self.state.gamma.get(e) == -1 for e in event.edges):
+            told.append(phrase("say.aside.returns"))
+        return told
 
     def _closed_too(self, event: Event, key: str) -> list[Phrase]:
         """Those who rank below the critical edge's supplier, and were still open."""
@@ -76,10 +79,7 @@ class Narrator:
             case Kind.ACTIVE_SHIFT:
                 return self._active_shift(event, v)
             case Kind.STUCK:
-                has_customers = self.network.out_edges[self.network.vertex_index[v]]
-                return phrase(
-                    "say.stuck" if has_customers else "say.dead_end", v=v, held=self._held(v)
-                )
+                return self._stuck(v)
             case Kind.CRITICAL_SHIFT:
                 key = (
                     "say.critical" if self._other_suppliers(event.edges[0]) else "say.critical.only"
@@ -137,10 +137,21 @@ class Narrator:
             return phrase(f"say.active.{cause}.none", v=v, was=was)
         return phrase(f"say.active.{cause}", v=v, was=was, w=self._other(event, v))
 
+    def _stuck(self, v: str) -> Sentence:
+        customers = _grouped(
+            ("closed" if e in self.state.closed else "saturated", self.network.ends(e)[1])
+            for e in self.network.out_edges[self.network.vertex_index[v]]
+        )
+        key = ".".join(["stuck", *customers]) if customers else "dead_end"
+        return phrase(f"say.{key}", v=v, held=self._held(v), **customers)
+
     def _rotation(self, event: Event) -> Sentence:
-        edges = listed(map(self._spell, tight_edges(self.network, event)), most=4)
-        amount = to_text(event.amount or 0)
-        return phrase("say.rotation", v=event.vertex, amount=amount, edges=edges)
+        limits = _grouped(
+            ("filled" if e in self.state.flow else "emptied", "→".join(self.network.ends(e)))
+            for e in tight_edges(self.network, event)
+        )
+        key = ".".join(["say.rotation", *limits])
+        return phrase(key, v=event.vertex, amount=to_text(event.amount or 0), **limits)
 
     def _terminal_kind(self, name: str) -> str:
         return "source" if self.network.roles[self.network.vertex_index[name]] == SOURCE else "sink"
@@ -151,9 +162,6 @@ class Narrator:
     def _other(self, event: Event, v: str) -> str:
         tail, head = self.network.ends(event.edges[0])
         return head if tail == v else tail
-
-    def _spell(self, e: int) -> str:
-        return "→".join(self.network.ends(e))
 
     def _path(self, event: Event) -> Json:
         """The ends of the path that joins a tree: `u`, whose excess took it, and `v`."""
@@ -182,15 +190,17 @@ class MarketNarrator(Narrator):
         if event.kind in _OWN_ACTS:
             topic = self._act(event, topic, values)
         elif "path" in values and values["path"] == values["w"]:
-            topic += ".alone"
+            topic = f"tree_built.{self._terminal_kind(values['v'])}.alone"
         told: list[Phrase] = [phrase(f"say.market.{topic}", **values)]
-        if event.kind is Kind.TREE_ELIMINATION:
-            told.insert(0, phrase("say.market.eliminate"))
         if event.kind is Kind.CLOSE:
             told += self._closed_too(event, "say.market.close.lower")
         is_counted = event.kind is Kind.ROTATION or topic.startswith("receiver.push")
         if event.amount not in (None, 1) and not is_counted:
             told.append(phrase("say.market.amount", amount=values["amount"]))
+        if event.kind in (Kind.STUCK, Kind.TREE_ELIMINATION):
+            told.append(phrase(f"say.market.aside.{event.kind}"))
+        elif topic.startswith(("tree", "proposer.critical", "proposer.close")):
+            told.append(phrase("say.market.aside.notes"))
         return told
 
     def _act(self, event: Event, topic: str, values: Json) -> str:
@@ -232,8 +242,9 @@ class MarketNarrator(Narrator):
     def _start(self) -> Sentence:
         return phrase("say.start")
 
-    def _spell(self, e: int) -> str:
-        return "–".join(self.network.ends(e))
+    def _rotation(self, event: Event) -> Sentence:
+        pairs = ("–".join(self.network.ends(e)) for e in tight_edges(self.network, event))
+        return "rotation", {"amount": to_text(event.amount or 0), "edges": listed(pairs, most=4)}
 
     def _proposes(self, name: str) -> bool:
         network = self.network

@@ -19,6 +19,8 @@ const DECIDED_BY = {
 };
 
 const JOINING = ["tree_built", "tree_merge"];
+/** More tags than this would bury a vertex, so then its row on the board must tell. */
+const MOST_BARRED = 4;
 
 /**
  * @param {Step} step
@@ -104,6 +106,17 @@ function tagsOf({ edges, rises = [], amount = "", tight }) {
 }
 
 /**
+ * What bars each of the edges that a step is about.
+ * @param {State} state
+ * @param {number[]} edges
+ * @returns {NonNullable<Look["tags"]>}
+ */
+function barsOf({ closed }, edges) {
+  const tagged = edges.length > MOST_BARRED ? [] : edges;
+  return new Map(tagged.map((e) => [e, t(closed[e] ? "tag.closed" : "tag.saturated")]));
+}
+
+/**
  * @param {Run} run
  * @param {boolean} [pointers] false in predict mode, where they would give answers away
  * @returns {BoardLook}
@@ -116,6 +129,9 @@ export function runLook(run, pointers = true) {
   const sides = choosing(step);
   // What a stuck vertex has to show is its whole list of customers.
   const tried = step.kind === "stuck" ? scene.picture.nodes[Number(vertex)].customers : [];
+  const isHidden = !pointers && step.kind === "active_shift";
+  const left = step.kind === "active_shift" && !isHidden ? litEdges(step).slice(0, 1) : [];
+  const barred = step.kind === "close" ? step.edges : [...tried, ...left];
   return {
     flow: state.flow,
     status: edgeStatus(state, pointers),
@@ -124,9 +140,9 @@ export function runLook(run, pointers = true) {
     pointers: pointers
       ? { customers: new Set(state.active), suppliers: new Set(state.critical) }
       : undefined,
-    halo: !pointers && step.kind === "active_shift" ? new Map() : halos(run),
+    halo: isHidden ? new Map() : halos(run),
     motion: motionOf(run),
-    tags: tagsOf(step),
+    tags: step.rises ? tagsOf(step) : barsOf(state, barred),
     badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
     cells: tried.map((e) => [Number(vertex), e, "now"]),
     rings: actors,

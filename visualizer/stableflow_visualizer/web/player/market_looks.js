@@ -45,7 +45,7 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
     halo,
     cells: unasked.length ? unasked.map((e) => [rings[0], e, "now"]) : look.cells,
     badges,
-    tags: step.amount === "1" ? new Map() : look.tags,
+    tags: step.amount && step.amount !== "1" ? look.tags : new Map(),
   };
 }
 

@@ -78,7 +78,7 @@ export function say(phrase) {
 
 /**
  * Phrases with their names and numbers in bold, so that a vertex "a" is not read as a word.
- * A catalogue marks a name of its own with square brackets.
+ * A catalogue marks a name of its own with square brackets, and an aside by its key.
  * @param {Phrase[]} phrases
  * @returns {Content[]}
  */
@@ -95,7 +95,7 @@ export function emphasized(phrases) {
           ? h("bdi", {}, part[0] === "{" ? inOrder(String(values[inner])) : inner)
           : part;
       });
-    return [gap, parts];
+    return [gap, key.includes(".aside.") ? h("small", {}, parts) : parts];
   });
 }
 

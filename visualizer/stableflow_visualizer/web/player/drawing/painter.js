@@ -167,7 +167,8 @@ export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
   // In a market an arrowhead means a proposal, or with its bar a refusal to hear one.
   const hasHead = !picture.twoSided || (level === LIT && (look.motion?.get(e) ?? closed));
   // On a return, the chevrons must outweigh the edge's own arrowhead.
-  const lit = look.motion?.get(e) === false ? 11 : 19;
+  const isReturn = look.motion?.get(e) === false;
+  const lit = isReturn ? 11 : 19;
   return {
     width: isPipe
       ? Math.max(width * share, level === LIT ? 6 : (picture.twoSided ? 6 : 4) * shrink)
@@ -175,6 +176,7 @@ export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
     fill,
     wall: palette[pointer || plain],
     head: hasHead ? (level === LIT ? lit : (isPipe ? 15 : 12) * Math.max(shrink, 0.6)) : 0,
+    tip: isReturn ? palette.wall : undefined,
     closed,
     added,
   };

@@ -19,6 +19,7 @@ import {
  * @property {number} fill
  * @property {string} wall its colour
  * @property {number} head the length of its arrowhead; 0 for none
+ * @property {string} [tip] the arrowhead's colour, if not the wall's
  * @property {boolean} [closed]
  * @property {boolean} [added]
  */
@@ -48,7 +49,8 @@ export function paintHalo(surface, curve, width, kind, palette) {
  * @param {Pipe} pipe
  * @param {Palette} palette
  */
-export function paintPipe(surface, curve, { width, fill, wall, head, closed, added }, palette) {
+export function paintPipe(surface, curve, pipe, palette) {
+  const { width, fill, wall, head, tip = wall, closed, added } = pipe;
   const neck = Math.max(curve.start, curve.end - Math.max(head - 1, 0) / curve.length);
   const path = curvePath(curve, Math.max(0, curve.start - width / 4 / curve.length), neck);
   const dash = closed ? [7, 5] : added ? [2.5, 2.5] : [];
@@ -62,7 +64,7 @@ export function paintPipe(surface, curve, { width, fill, wall, head, closed, add
   if (!head) return;
   const direction = directionAt(curve, neck);
   const half = width / 2 + 0.36 * head;
-  surface.path(arrowPath(pointAt(curve, curve.end), direction, head, half), { fill: wall });
+  surface.path(arrowPath(pointAt(curve, curve.end), direction, head, half), { fill: tip });
   if (!closed) return;
   const ends = [-1, 1].map((side) =>
     offset(pointAt(curve, neck), direction, -4, side * (half + 2)),

@@ -20,7 +20,8 @@ export function spansOf(content, bold = false) {
       spansOf(node instanceof Element ? node : node.textContent, isBold),
     );
   }
-  if (content && typeof content === "object") return spansOf(content.children, true);
+  if (content && typeof content === "object")
+    return spansOf(content.children, content.tag !== "small");
   return content || content === 0 ? [{ text: String(content), bold }] : [];
 }
 
