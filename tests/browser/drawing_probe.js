@@ -1,10 +1,20 @@
 /**
  * Runs in a page that can import web/. It paints every step of a scene as the stage would, on a
  * surface that only takes notes, and reports what a viewer would have seen.
- * @param {[string, {width: number, height: number}]} arguments the scene as JSON, and the stage
+ * @param {[string, {width: number, height: number}, object]} arguments the scene as JSON, the
+ *   stage, and a catalogue
  */
-async ([text, size]) => {
-  const names = ["drawing", "focus", "painter", "palette", "projection", "shots", "sides"];
+async ([text, size, words]) => {
+  const names = [
+    "drawing",
+    "focus",
+    "painter",
+    "palette",
+    "projection",
+    "shots",
+    "sides",
+    "geometry",
+  ];
   const paths = [
     ...names.map((name) => `drawing/${name}`),
     "run",
@@ -16,9 +26,7 @@ async ([text, size]) => {
     {},
     ...(await Promise.all(paths.map((path) => import(`/player/${path}.js`)))),
   );
-  web.loadCatalogues({
-    en: { "badge.free": "free", "badge.new": "new", "tag.fills": "limit", "tag.empties": "limit" },
-  });
+  web.loadCatalogues({ en: words });
   const run = new web.Run(JSON.parse(text));
   const viewport = { ...size, textSize: 1 };
   const drawing = new web.Drawing(web.twoSides(run.scene.picture), viewport);
@@ -39,6 +47,8 @@ async ([text, size]) => {
     };
     const notes = web.paintProjection(surface, projection, web.PALETTES.light);
     const inPixels = ({ x, y, w, h }) => [x, y, w, h].map((length) => length * projection.mark);
+    const crosses = (e, box) =>
+      web.samples(projection.curve(e), 200).some((at) => web.overlap(box, { ...at, w: 0, h: 0 }));
     return {
       texts,
       follows: shot !== whole,
@@ -48,6 +58,7 @@ async ([text, size]) => {
         edge,
         box: inPixels(box),
         isTied: Boolean(tiedTo),
+        covers: tiedTo ? projection.edges.filter((e) => e !== edge && crosses(e, box)) : [],
       })),
     };
   });

@@ -11,6 +11,7 @@ import stableflow
 from stableflow.generators import generate
 from stableflow_visualizer.hosts.bundle import bundle
 from stableflow_visualizer.scene.assembly import build_scene
+from stableflow_visualizer.words import catalogues
 from tests.browser.pages import intake
 from tests.pictures import module_page
 
@@ -37,7 +38,8 @@ def painted(browser):
         @cache
         def paint(name, size):
             scene = build_scene((PROBLEMS | CROWDED)[name](), "modified")
-            seen = page.evaluate(PROBE, [json.dumps(scene), {"width": size[0], "height": size[1]}])
+            stage = {"width": size[0], "height": size[1]}
+            seen = page.evaluate(PROBE, [json.dumps(scene), stage, catalogues()["en"]])
             return scene["picture"], list(zip(scene["steps"], seen, strict=True))
 
         yield paint
@@ -75,11 +77,40 @@ def test_every_edge_that_changes_says_by_how_much_and_which_way(painted, name, s
         assert tags == {e: "rises" if rises else "falls" for e, rises in changes}
 
 
+@pytest.mark.parametrize("name", ["cyclic 20", "layered 30"])
+@pytest.mark.parametrize("size", [LAPTOP, PHONE])
+def test_a_label_of_the_step_seldom_lies_on_another_edge_alone(painted, name, size):
+    notes = [n for _, seen in painted(name, size)[1] for n in seen["notes"] if n["kind"] == "now"]
+    assert sum(bool(note["covers"]) for note in notes) < len(notes) / 12
+
+
+@pytest.mark.parametrize("name", ["tour", "cyclic 20"])
+def test_a_stuck_vertex_shows_what_bars_each_of_its_edges(painted, name):
+    closed, seen_words = set(), set()
+    for vertex, step, seen in acting(*painted(name, LAPTOP)):
+        closed |= {change[0] for change in step["patch"].get("closed", ())}
+        if step["kind"] == "stuck" and len(vertex["customers"]) <= 4:
+            words = {n["edge"]: n["text"] for n in seen["notes"] if n["text"] in ("closed", "full")}
+            assert words == {e: "closed" if e in closed else "full" for e in vertex["customers"]}
+            seen_words |= {*words.values()}
+    assert seen_words == {"closed", "full"}
+
+
+def test_a_market_names_the_next_choice_and_who_is_ruled_out(painted):
+    words = defaultdict(set)
+    for step, seen in painted("marriage 10", LAPTOP)[1]:
+        words[step["kind"]] |= {n["text"] for n in seen["notes"] if n["kind"] in ("now", "lit")}
+    assert words["active_shift"] == {"next", "ruled out"}
+    assert words["close"] == {"ruled out"}
+    assert not words["push"] | words["balance"]
+
+
 def test_a_rotation_marks_its_bottleneck(painted):
     rotations = [own for own in painted("tour", LAPTOP)[1] if own[0]["kind"] == "rotation"]
     assert rotations
     for step, seen in rotations:
-        assert {n["edge"] for n in seen["notes"] if "limit" in n["text"]} == set(step["tight"])
+        marked = {n["edge"] for n in seen["notes"] if n["text"].endswith(("full", "empty"))}
+        assert marked == set(step["tight"])
 
 
 @everywhere
@@ -100,11 +131,11 @@ def test_ranks_are_shown_only_for_the_ranking_that_decides_the_step(painted, nam
     shown = defaultdict(set)
     for step, seen in painted(name, LAPTOP)[1]:
         shown[step["kind"]] |= {n["kind"] for n in seen["notes"] if n["text"].isdigit()}
-    for kind in ("push", "active_shift", "stuck"):
+    for kind in ("push", "active_shift"):
         assert shown[kind] == {"customer"}
     for kind in ("critical_shift", "close", "balance"):
         assert shown[kind] == {"supplier"}
-    assert not shown["cycle"] | shown["rotation"] | shown["tree_built"]
+    assert not shown["stuck"] | shown["cycle"] | shown["rotation"] | shown["tree_built"]
 
 
 def test_a_market_shows_ranks_only_for_a_lone_pair(painted):
@@ -124,7 +155,7 @@ def test_a_label_stands_beside_a_short_edge_of_the_step_and_is_tied_to_it(painte
             if note["kind"] == "now" and "rises" in step:
                 edge = picture["edges"][note["edge"]]
                 ends = (seen["vertices"][edge[end]][:2] for end in ("from", "to"))
-                ties += [note["isTied"]] * (math.dist(*ends) < 110)
+                ties += [note["isTied"]] * (math.dist(*ends) < 140)
     assert ties
     assert all(ties)
 
@@ -158,6 +189,7 @@ def test_the_camera_follows_only_where_the_whole_is_too_small(painted):
         return any(seen["follows"] for _, seen in painted(name, size)[1])
 
     assert follows("cyclic 20", PHONE)
+    assert follows("layered 30", LAPTOP)
     assert not follows("tour", PHONE)
     assert not follows("marriage 10", LAPTOP)
 

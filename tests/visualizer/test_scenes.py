@@ -163,20 +163,45 @@ def test_a_closing_names_the_critical_supplier_and_then_only_those_below_it(prob
             assert named == [listed(lower, most=5)] * bool(lower)
 
 
-@given(networks() | st.just(generate("cyclic", 20)))
-def test_a_big_iteration_ends_with_a_change_of_gamma_in_it_and_with_its_trees(network):
-    trees, changed = set(), set()
-    for step in build_scene(network, "modified")["steps"][1:]:
-        for e, _, is_in in step["patch"].get("tree", ()):
-            (trees.add if is_in else trees.remove)(e)
-        for e, old, new in step["patch"].get("gamma", ()):
-            tail, head = network.ends(e)
-            changed.add(((tail, head) if (new or old) == 1 else (head, tail), bool(new)))
-        key, values = step["say"][-1]
-        if key.startswith("say.aside.gamma"):
-            assert ((values["u"], values["w"]), "gained" in key) in changed
-            assert key.endswith(".trees") == bool(trees)
-            changed = set()
+@given(networks() | markets() | st.just(generate("cyclic", 20)), RUNS)
+def test_every_turn_is_explained_and_truly(problem, run):
+    network = stableflow.traced_network(problem, optimal=run[1])
+    events = stableflow.trace(problem, run[0], optimal=run[1])
+    state, last, sent, gamma_changed = stableflow.State(), None, None, False
+    for event, step in zip(events, build_scene(problem, *run)["steps"], strict=True):
+        turns = [(key.partition(".turn.")[2], said) for key, said in step["say"] if ".turn." in key]
+        is_own_act = event.kind in ("push", "stuck", "critical_shift", "balance")
+        assert len(turns) == bool(is_own_act and event.operation > last.operation)
+        for reason, values in turns:
+            queue = state.new if "new" in reason else state.old
+            if reason == "follow":
+                assert {values["u"], event.vertex} == set(network.ends(sent))
+            else:
+                assert event.vertex == min(queue, key=queue.get)
+            if reason.startswith("restart"):
+                assert gamma_changed
+                assert reason.endswith("trees") == bool(state.tree) == bool(event.tree)
+            if reason in ("old", "restart.old"):
+                assert not state.new
+            gamma_changed = False
+        state.apply(event)
+        last, sent = event, event.edges[0] if event.kind in ("push", "balance") else sent
+        gamma_changed |= bool(event.gamma)
+
+
+@given(networks(), RUNS)
+def test_at_the_end_every_edge_that_its_seller_would_rather_use_is_closed(network, run):
+    """The last step says so."""
+    traced, state = stableflow.traced_network(network, optimal=run[1]), stableflow.State()
+    for event in stableflow.trace(network, run[0], optimal=run[1]):
+        state.apply(event)
+    for v, ranking in enumerate(traced.out_edges):
+        for place, e in enumerate(ranking):
+            is_wanted = v in traced.sources or any(
+                own in state.flow for own in ranking[place + 1 :]
+            )
+            if is_wanted and state.flow.get(e, 0) < traced.capacities[e]:
+                assert e in state.closed
 
 
 def test_a_rotation_says_which_edges_it_filled_and_which_it_emptied():

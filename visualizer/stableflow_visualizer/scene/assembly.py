@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from hashlib import sha256
-from itertools import pairwise
 
 from stableflow.checker.offers import Offers
 from stableflow.events import Event, Kind, State
@@ -20,6 +19,7 @@ from stableflow_visualizer.scene.outcome import Start, maximum_value, outcome
 from stableflow_visualizer.scene.picture import cells, picture
 from stableflow_visualizer.scene.pseudocode import LINES
 from stableflow_visualizer.scene.steps import steps
+from stableflow_visualizer.scene.turns import Turns
 from stableflow_visualizer.words import Json, phrase, translated
 
 MAX_VERTICES, MAX_EDGES, MAX_EVENTS = 1000, 3000, 50_000
@@ -49,7 +49,8 @@ def build_scene(
     traced, extension = traced_network(problem, optimal=optimal), extend(original)
     speaker = MarketNarrator if isinstance(problem, Market) else Narrator
     narrator = speaker(traced, State(), extension if optimal == "sellers" else None)
-    run = list(steps(_cut(events, max_events), narrator))
+    turns = Turns(algorithm, isinstance(problem, Market))
+    run = list(steps(_cut(events, max_events), narrator, turns))
     result = solve(problem, optimal=optimal, start=start)
     plain = start is None and optimal == "sellers"
     # Its arrows turn with the run's, but each vertex's stocks stay as the user gave them.
@@ -126,29 +127,9 @@ def _frame(scene: Json, traced: Network, resumed: bool) -> None:
         run[0]["say"].append(phrase("say.no_sink" if traced.sources else "say.no_source"))
     elif any(isinstance(traced.capacities[e], float) for e in traced.source_edges):
         run[0]["say"].append(phrase("say.unbounded"))
-    # In a market nearly every proposal ends a big iteration, so saying it would be noise.
-    if scene["algorithm"] == "modified" and not is_market:
-        _end_big_iterations(run, traced)
     if run[-1]["kind"] == Kind.LIMIT:
         run[-1]["say"] = [phrase(f"{say}.limit", events=f"{len(run) - 1:,}")]
     verdict = f"{say}.verdict.{'stable' if answer['stable'] else 'unstable'}"
     run[-1]["say"].append(phrase(verdict, value=answer["value"], maximum=answer["maximum"]))
     if answer["stable"] and not is_market:
-        is_maximum = answer["value"] == answer["maximum"]
-        run[-1]["say"].append(phrase("say.verdict.maximum" if is_maximum else "say.verdict.below"))
-
-
-def _end_big_iterations(run: list[Json], traced: Network) -> None:
-    """Each but the last ends with a change of Γ, which may have come a step or two before."""
-    has_trees = False
-    changed: dict[int, tuple[int, int]] = {}
-    for step, following in pairwise(run[1:]):
-        has_trees |= step["kind"] == Kind.TREE_BUILT
-        changed |= {e: (old, new) for e, old, new in step["patch"].get("gamma", ())}
-        if following["iteration"] > step["iteration"]:
-            edge = next(e for e in (*step["edges"], *reversed(changed)) if e in changed)
-            old, new = changed[edge]
-            u, w = traced.ends(edge)[:: new or old]
-            key = f"say.aside.gamma.{'gained' if new else 'lost'}{'.trees' * has_trees}"
-            step["say"].append(phrase(key, u=u, w=w, number=step["iteration"]))
-            has_trees, changed = False, {}
+        run[-1]["say"].append(phrase("say.aside.checked"))

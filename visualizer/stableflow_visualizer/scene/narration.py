@@ -23,12 +23,15 @@ _OWN_ACTS = {
     Kind.TREE_ELIMINATION,
 }
 _WALKS = {Kind.CYCLE, Kind.TREE_BUILT, Kind.TREE_MERGE}
-_HAVE_ASIDES = {*_WALKS, Kind.STUCK, Kind.CLOSE, Kind.ROTATION, Kind.TREE_ELIMINATION}
+# In a market these steps change nothing in sight.
+_BOOKKEEPING = ("tree", "proposer.critical", "proposer.close", "receiver.full")
+_HAVE_ASIDES = {*_WALKS, Kind.CLOSE, Kind.ROTATION, Kind.TREE_ELIMINATION}
 
 
 def listed(items: Iterable[str], most: int = 8) -> str:
+    """A long list keeps its beginning only: "m1, m5, …, m8" would be read as a range."""
     items = list(items)
-    return ", ".join(items if len(items) <= most else [*items[: most - 2], "…", items[-1]])
+    return ", ".join(items if len(items) <= most else [*items[: most - 1], "…"])
 
 
 def _grouped(items: Iterable[tuple[str, str]]) -> dict[str, str]:
@@ -197,9 +200,9 @@ class MarketNarrator(Narrator):
         is_counted = event.kind is Kind.ROTATION or topic.startswith("receiver.push")
         if event.amount not in (None, 1) and not is_counted:
             told.append(phrase("say.market.amount", amount=values["amount"]))
-        if event.kind in (Kind.STUCK, Kind.TREE_ELIMINATION):
-            told.append(phrase(f"say.market.aside.{event.kind}"))
-        elif topic.startswith(("tree", "proposer.critical", "proposer.close")):
+        if event.kind is Kind.TREE_ELIMINATION:
+            told.append(phrase("say.market.aside.tree_elimination"))
+        elif topic.startswith(_BOOKKEEPING):
             told.append(phrase("say.market.aside.notes"))
         return told
 
@@ -208,7 +211,8 @@ class MarketNarrator(Narrator):
         if not topic.startswith("active"):
             topic = topic.split(".")[0].replace("dead_end", "stuck")
         if self._proposes(values["v"]):
-            return f"proposer.{topic}"
+            is_unmatched = topic == "balance" and not event.flow[0][2]
+            return f"proposer.{topic}{'.unmatched' * is_unmatched}"
         # It rejects the worst, so it prefers all the others whom it holds.
         if topic in ("close", "balance") and (kept := self._other_suppliers(event.edges[0])):
             values["names"] = listed(kept, most=4)

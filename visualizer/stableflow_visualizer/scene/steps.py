@@ -11,6 +11,7 @@ from stableflow.model.network import Network
 from stableflow_visualizer.scene.narration import Narrator, tight_edges
 from stableflow_visualizer.scene.picture import cell
 from stableflow_visualizer.scene.pseudocode import line_of
+from stableflow_visualizer.scene.turns import Turns
 from stableflow_visualizer.words import Json
 
 _PHASES = {
@@ -44,13 +45,14 @@ class Counters:
             self.gamma_changes += bool(event.gamma)
 
 
-def steps(events: Iterable[Event], narrator: Narrator) -> Iterator[Json]:
+def steps(events: Iterable[Event], narrator: Narrator, turns: Turns) -> Iterator[Json]:
     """One step an event. Keys that would be empty are left out: a scene may hold 50,000 steps."""
     network, state = narrator.network, narrator.state
     index = network.vertex_index
     counters, offers, phase = Counters(), Offers(network), "start"
     breaches: list[Breach] = []
     for event in events:
+        turn = turns.explain(event, state)
         state.apply(event)
         counters.count(network, event)
         phase = _PHASES.get(event.kind, phase)
@@ -65,7 +67,7 @@ def steps(events: Iterable[Event], narrator: Narrator) -> Iterator[Json]:
             "phase": phase,
             "line": line_of(event, state),
             "edges": event.edges,
-            "say": narrator.tell(event),
+            "say": narrator.tell(event) + turn,
             "counts": (counters.saturated, counters.freed, counters.gamma_changes),
             "patch": _patch(network, event),
         }

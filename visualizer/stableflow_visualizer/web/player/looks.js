@@ -19,7 +19,7 @@ const DECIDED_BY = {
 };
 
 const JOINING = ["tree_built", "tree_merge"];
-/** More tags than this would bury a vertex, so then its row on the board must tell. */
+/** More lit edges than this would bury a vertex, so then its row on the board must tell. */
 const MOST_BARRED = 4;
 
 /**
@@ -105,15 +105,23 @@ function tagsOf({ edges, rises = [], amount = "", tight }) {
   return new Map(tags);
 }
 
+/** @param {Step} step */
+function hasNoWay({ kind, edges }) {
+  return kind === "stuck" || (kind === "active_shift" && !edges.length);
+}
+
 /**
- * What bars each of the edges that a step is about.
- * @param {State} state
- * @param {number[]} edges
- * @returns {NonNullable<Look["tags"]>}
+ * Words in place of amounts, on the edges that a step closes or finds barred.
+ * @param {Run} run
+ * @returns {NonNullable<Look["labels"]>}
  */
-function barsOf({ closed }, edges) {
-  const tagged = edges.length > MOST_BARRED ? [] : edges;
-  return new Map(tagged.map((e) => [e, t(closed[e] ? "tag.closed" : "tag.saturated")]));
+function barsOf({ scene, state, step }) {
+  const { kind, vertex, edges } = step;
+  const tried = hasNoWay(step) ? scene.picture.nodes[Number(vertex)].customers : [];
+  const left = kind === "active_shift" ? litEdges(step).slice(0, 1) : [];
+  const barred =
+    kind === "close" ? edges : tried.length && tried.length <= MOST_BARRED ? tried : left;
+  return new Map(barred.map((e) => [e, t(state.closed[e] ? "label.closed" : "label.saturated")]));
 }
 
 /**
@@ -130,8 +138,6 @@ export function runLook(run, pointers = true) {
   // What a stuck vertex has to show is its whole list of customers.
   const tried = step.kind === "stuck" ? scene.picture.nodes[Number(vertex)].customers : [];
   const isHidden = !pointers && step.kind === "active_shift";
-  const left = step.kind === "active_shift" && !isHidden ? litEdges(step).slice(0, 1) : [];
-  const barred = step.kind === "close" ? step.edges : [...tried, ...left];
   return {
     flow: state.flow,
     status: edgeStatus(state, pointers),
@@ -142,15 +148,25 @@ export function runLook(run, pointers = true) {
       : undefined,
     halo: isHidden ? new Map() : halos(run),
     motion: motionOf(run),
-    tags: step.rises ? tagsOf(step) : barsOf(state, barred),
+    tags: tagsOf(step),
+    labels: isHidden ? undefined : barsOf(run),
     badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
     cells: tried.map((e) => [Number(vertex), e, "now"]),
     rings: actors,
-    ranksOf: sides.length ? vertex : null,
+    ranksOf: sides.length && !hasNoWay(step) ? vertex : null,
     choosing: sides,
     acting: actors,
     joining: JOINING.includes(step.kind) ? new Set(step.edges) : undefined,
   };
+}
+
+/**
+ * At the end, the closed edges are why the flow is stable. A figure or the editor wants it bare.
+ * @param {Run} run
+ * @returns {Partial<BoardLook>}
+ */
+export function evidence({ atEnd, scene, state }) {
+  return atEnd && !scene.final ? { closed: state.closed, struck: state.closed } : {};
 }
 
 /**

@@ -36,6 +36,15 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
   const isListed = step.kind === "close" || step.kind === "active_shift";
   const unasked = step.edges.filter((e) => isListed && halo.has(e) && !state.flow[e][1]);
   for (const e of unasked) step.kind === "close" ? halo.delete(e) : halo.set(e, "path");
+  /** @type {[number, string][]} */
+  const words = [...(isListed ? halo : [])].map(([e, kind]) => [
+    e,
+    kind === "path"
+      ? t("label.market.next")
+      : kind === "now" && state.closed[e]
+        ? t("label.market.closed")
+        : "",
+  ]);
   const waiting = [...(look.badges?.keys() ?? [])];
   const badges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
   return {
@@ -45,7 +54,8 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
     halo,
     cells: unasked.length ? unasked.map((e) => [rings[0], e, "now"]) : look.cells,
     badges,
-    tags: step.amount && step.amount !== "1" ? look.tags : new Map(),
+    tags: step.amount === "1" ? new Map() : look.tags,
+    labels: new Map(words.filter(([, text]) => text)),
   };
 }
 

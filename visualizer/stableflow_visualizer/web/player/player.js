@@ -6,7 +6,7 @@ import { indexIn } from "../ui/screen.js";
 import { emphasized, say, t } from "../ui/words.js";
 import { Display } from "./display.js";
 import { Minimap } from "./drawing/minimap.js";
-import { onOriginal, runLook } from "./looks.js";
+import { evidence, onOriginal, runLook } from "./looks.js";
 import { onTwoSides } from "./market_looks.js";
 import { inOriginalNames, shortNames, worded } from "./names.js";
 import { Details } from "./panels/details.js";
@@ -213,6 +213,7 @@ export class Player {
 
   paint() {
     const { picture, look } = this.shown(this.run, {
+      ...evidence(this.run),
       ...this.#pickedLook(),
       ...this.quiz?.look(),
     });
@@ -230,8 +231,9 @@ export class Player {
     const picture = this.display.form(run.scene.picture);
     const own = runLook(run, !this.quiz);
     const look = { ...(picture.twoSided ? onTwoSides(run, own) : own), ...marks };
-    // What lights edges in the step's place puts out its cells and its tree too.
-    if (marks.halo) Object.assign(look, { cells: marks.cells, joining: undefined });
+    // What lights edges in the step's place puts out its cells, its words and its tree too.
+    if (marks.halo)
+      Object.assign(look, { cells: marks.cells, labels: undefined, joining: undefined });
     if ("ranksOf" in marks) look.choosing = undefined;
     const original = this.showsOriginal && run.scene.original;
     return original ? { picture: original, look: onOriginal(run, look) } : { picture, look };

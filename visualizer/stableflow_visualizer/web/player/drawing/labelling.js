@@ -38,12 +38,12 @@ const CRAMPED_SIZES = [13, 13, 18];
 /** Below this share of their size, vertices leave no room for notes that are not in focus. */
 const LEAST_SHRINK = 0.75;
 const MAX_LABELS = 200;
-/** With more edges in sight, the numbers of those at rest would drown the step's. */
-const CROWD = 55;
+/** With more edges in the network and in sight, the numbers at rest would drown the step's. */
+const CROWD = { all: 55, inSight: 35 };
 /** What a closed edge's bar adds to its arrowhead. */
 const BAR = 7;
-/** So much of a lit edge stays in sight, for its ends and the way that flow moves. */
-const LEAST_BARE = 60;
+/** So much of a lit edge stays in sight: for its head, and for chevrons if flow moves on it. */
+const LEAST_BARE = { still: 22, moving: 60 };
 
 /** @param {Projection} projection */
 export function placeNotes(projection) {
@@ -59,7 +59,7 @@ class Labelling {
 
   /** @param {Projection} projection */
   constructor(projection) {
-    const { focus, look, picture } = projection;
+    const { drawing, focus, look, picture } = projection;
     this.projection = projection;
     this.placement = new Placement(projection);
     const isRoomy = projection.shrink >= LEAST_SHRINK;
@@ -93,7 +93,8 @@ class Labelling {
     }
     for (const e of near) this.#label(e);
     if (focus.isSmall && isRoomy) for (const e of rest) this.#ends(e);
-    if (isSurvey || projection.edges.length <= CROWD) for (const e of rest) this.#label(e);
+    const isCrowded = drawing.edges.length > CROWD.all && projection.edges.length > CROWD.inSight;
+    if (isSurvey || !isCrowded) for (const e of rest) this.#label(e);
   }
 
   /** @param {number} e */
@@ -115,7 +116,7 @@ class Labelling {
       const head = (isPipe ? 18 : 12) + (level === LIT && look.closed?.[e] ? BAR : 0);
       const [curve, size] = [this.projection.curve(e), noteSize(note)];
       const { on, beside, foot } = byEnd(curve, size, atTail, head);
-      const places = !picture.twoSided && hides(curve, size, level) ? [] : on;
+      const places = !picture.twoSided && this.#hides(e, curve, size) ? [] : on;
       // The step's own rank would rather cover another edge than stray from its owner. Any other
       // is left to the board, sooner than be taken for the lit edge's.
       const price = level === LIT ? { care: 0.3 } : { most: ON_A_LIT_EDGE };
@@ -154,17 +155,13 @@ class Labelling {
     const { on, beside } = this.placement.along(curve, size);
     // Two lit edges that run opposite ways lie too close for a label between them.
     const isPaired = level === LIT && focus.litEdges > 1 && drawing.bends[e] !== 0;
-    const places = [
-      ...(isPaired || hides(curve, size, level) ? [] : on),
-      ...(isNeeded ? beside : []),
-    ];
     const most = isNeeded ? Infinity : level ? 22 : 14;
-    const close = this.placement.take(places, size, e, { most, care: level === LIT ? 3 : 1 });
-    const [middle] = on;
-    const further = level === LIT && middle ? awayFrom(middle, size) : [];
-    const box = close ?? this.placement.take(further, size, e);
+    const box =
+      level === LIT
+        ? this.#placeLit(e, size, { on, beside }, !isPaired && !this.#hides(e, curve, size))
+        : this.placement.take([...on, ...(isNeeded ? beside : [])], size, e, { most });
     if (!box) return;
-    const [foot] = on.toSorted((a, b) => distance(a, box) - distance(b, box));
+    const foot = nearestOf(on, box);
     const isTied = level === LIT && distance(foot, box) > 0;
     for (const [i, note] of notes.entries()) {
       const [dx, dy] = i
@@ -174,6 +171,39 @@ class Labelling {
       const tiedTo = isTied && !i ? foot : undefined;
       this.placed.push({ note, box: own, level, edge: e, isLabel: Boolean(text) && !i, tiedTo });
     }
+  }
+
+  /**
+   * Off its own edge, a label would be taken for that of any edge that it covers. So it goes further
+   * away, sooner than cover one.
+   * @param {number} e
+   * @param {{w: number, h: number}} size
+   * @param {{on: Point[], beside: Point[]}} places
+   * @param {boolean} fits on its edge
+   */
+  #placeLit(e, size, { on, beside }, fits) {
+    const { placement } = this;
+    const own = fits ? on : [];
+    const box = placement.take(own, size, e, { most: ON_A_LIT_EDGE, care: 3 });
+    if (box || !on.length) return box;
+    const aside = [...beside, ...awayFrom(on[0], size)];
+    const allows = (/** @type {Point} */ at) => placement.reaches(nearestOf(on, at), at, e);
+    return (
+      placement.take(aside, size, e, { most: aside.length, care: aside.length, allows }) ??
+      placement.take([...own, ...aside], size, e, { care: 3 })
+    );
+  }
+
+  /**
+   * Whether a note on an edge would hide too much of it, and must stand aside.
+   * @param {number} e
+   * @param {Curve} curve
+   * @param {{w: number, h: number}} size
+   */
+  #hides(e, curve, size) {
+    const { focus, look } = this.projection;
+    const least = LEAST_BARE[look.motion?.has(e) ? "moving" : "still"];
+    return focus.ofEdge(e) === LIT && leftBare(curve, size) < least;
   }
 
   /** @param {number} e */
@@ -250,13 +280,11 @@ class Labelling {
 }
 
 /**
- * Whether a note on an edge would hide too much of it, and must stand aside.
- * @param {Curve} curve
- * @param {{w: number, h: number}} size
- * @param {number} level
+ * @param {Point[]} points
+ * @param {Point} to
  */
-function hides(curve, size, level) {
-  return level === LIT && leftBare(curve, size) < LEAST_BARE;
+function nearestOf(points, to) {
+  return points.reduce((best, point) => (distance(point, to) < distance(best, to) ? point : best));
 }
 
 /** @param {Vertex} vertex */

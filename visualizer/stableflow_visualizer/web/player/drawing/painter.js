@@ -46,7 +46,8 @@ export function paintProjection(surface, projection, palette) {
     const [level, holds] = [focus.ofVertex(v), look.badges?.has(v)];
     const own = palettes[Math.max(level, holds ? NEAR : REST)];
     // A vertex with no room for its badge takes the badge's colour.
-    const filled = { ...own, paper: palette.excess, terminal: palette.excess, ink: ON_EXCESS };
+    const { excess } = palettes[level];
+    const filled = { ...own, paper: excess, terminal: excess, ink: ON_EXCESS };
     paintVertexOf(
       surface,
       projection,
@@ -164,8 +165,8 @@ export function pipeOf({ picture, look, focus, shrink }, e, level, palette) {
       : level === LIT
         ? "terminal"
         : "wall";
-  // In a market an arrowhead means a proposal, or with its bar a refusal to hear one.
-  const hasHead = !picture.twoSided || (level === LIT && (look.motion?.get(e) ?? closed));
+  // In a market an arrowhead means a proposal.
+  const hasHead = !picture.twoSided || (level === LIT && look.motion?.get(e));
   // On a return, the chevrons must outweigh the edge's own arrowhead.
   const isReturn = look.motion?.get(e) === false;
   const lit = isReturn ? 11 : 19;

@@ -1,7 +1,15 @@
 /** Finds places for notes where they cover no vertex, no other note, and few edges. */
 
 import { LIT } from "./focus.js";
-import { directionAt, distance, offset, overlap, pointAt, samples } from "./geometry.js";
+import {
+  curveBetween,
+  directionAt,
+  distance,
+  offset,
+  overlap,
+  pointAt,
+  samples,
+} from "./geometry.js";
 
 /** @import { Projection } from "./projection.js" */
 /** @import { Curve } from "./geometry.js" */
@@ -11,6 +19,7 @@ import { directionAt, distance, offset, overlap, pointAt, samples } from "./geom
  * @typedef {object} Price
  * @property {number} [most] a cost that is not worth paying
  * @property {number} [care] how much covering an edge counts
+ * @property {(place: Point) => boolean} [allows] asked last, since it may be slow
  */
 
 /** What it costs to cover a pipe at rest. One in focus costs more. */
@@ -49,8 +58,7 @@ export class Placement {
       const shifts = projection.focus.ofEdge(e) === LIT ? WITH_HALO : [0];
       for (const { x, y } of samples(curve, Math.min(Math.ceil(curve.length / CELL), 300))) {
         if (x < 0 || y < 0 || x > 2 * sight.w || y > 2 * sight.h) continue;
-        const cell = Math.floor(x / CELL) * COLUMN + Math.floor(y / CELL);
-        for (const shift of shifts) this.#pass(cell + shift, e);
+        for (const shift of shifts) this.#pass(cellAt({ x, y }) + shift, e);
       }
     }
   }
@@ -73,7 +81,7 @@ export class Placement {
    * @param {Price} [price]
    * @returns {Box | null}
    */
-  take(places, { w, h }, own, { most = Infinity, care = 1 } = {}) {
+  take(places, { w, h }, own, { most = Infinity, care = 1, allows = () => true } = {}) {
     const { sight } = this.projection;
     let [best, lowest] = [/** @type {Box | null} */ (null), most];
     for (const [rank, { x, y }] of places.entries()) {
@@ -82,10 +90,28 @@ export class Placement {
       if (Math.abs(x - sight.x) + w > sight.w || Math.abs(y - sight.y) + h > sight.h) continue;
       if (this.taken.some((other) => collide(box, other))) continue;
       const cost = rank + care * this.#covered(box, own);
-      if (cost < lowest) [best, lowest] = [box, cost];
+      if (cost < lowest && allows(box)) [best, lowest] = [box, cost];
     }
     if (best) this.taken.push(best);
     return best;
+  }
+
+  /**
+   * Whether a tie from an edge would pass no vertex and no other edge in focus. It would seem to
+   * lead to those.
+   * @param {Point} from
+   * @param {Point} to
+   * @param {number} own
+   */
+  reaches(from, to, own) {
+    const { vertices, outlines, focus } = this.projection;
+    return samples(curveBetween(from, to, 0), 10).every((point) => {
+      const passing = distance(from, point) > 2 * CELL ? this.#passing.get(cellAt(point)) : [];
+      return (
+        !passing?.some((e) => e !== own && focus.ofEdge(e)) &&
+        !vertices.some((v) => overlap(outlines[v], { ...point, w: 0, h: 0 }))
+      );
+    });
   }
 
   /**
@@ -134,6 +160,11 @@ export class Placement {
     );
     return { on: stops.map((t) => pointAt(curve, t)), beside };
   }
+}
+
+/** @param {Point} point */
+function cellAt({ x, y }) {
+  return Math.floor(x / CELL) * COLUMN + Math.floor(y / CELL);
 }
 
 /**

@@ -29,13 +29,13 @@ export function rankNote(projection, owner, side, e) {
 }
 
 /**
- * On a route in a large network, the room goes to the chevrons, which say the same.
+ * A large network has room for the actor's alone. On a route, the chevrons say the same.
  * @param {Projection} projection
  * @param {Vertex} owner
  */
 function showsPointer({ picture, focus }, { id }) {
   if (picture.twoSided) return false;
-  return focus.isSmall || (focus.ofVertex(id) === LIT && !focus.route.length);
+  return focus.isSmall || (focus.actors.includes(id) && !focus.route.length);
 }
 
 /**

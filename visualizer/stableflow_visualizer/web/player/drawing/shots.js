@@ -8,7 +8,7 @@ import { clamp } from "./geometry.js";
 /** @import { Focus } from "./focus.js" */
 /** @import { Box, Shot, Viewport } from "./types.js" */
 
-/** On a stage narrower than this, notes have no room to stand aside, so the camera comes closer. */
+/** Notes have no room to stand aside on a stage narrower than this, nor among shrunken vertices. */
 const NARROW = 500;
 /** In marks, from centre to centre: an edge of a route bears a label, a tag and arrows. */
 const ROUTE_EDGE = 210;
@@ -71,9 +71,10 @@ export function closeScale(drawing, viewport, focus, whole) {
     const [from, to] = [points[picture.edges[e].from], points[picture.edges[e].to]];
     return Math.max(Math.hypot(from.x - to.x, from.y - to.y), 100 * room);
   });
+  const isTight = viewport.width < NARROW || whole.scale * room < least;
   const wanted = Math.max(
     plain ?? 0,
-    viewport.width < NARROW ? (1.5 * least) / room : 0,
+    isTight ? (1.5 * least) / room : 0,
     (ROUTE_EDGE * least) / Math.min(...lengths),
   );
   return plain || wanted > 1.25 * whole.scale ? wanted : null;
