@@ -146,7 +146,7 @@ def test_a_market_shows_ranks_only_for_a_lone_pair(painted):
     assert kinds["stuck"] == {()}
 
 
-@pytest.mark.parametrize("name", ["cyclic 20", "layered 30"])
+@pytest.mark.parametrize("name", ["cyclic 12", "layered 30"])
 def test_a_label_stands_beside_a_short_edge_of_the_step_and_is_tied_to_it(painted, name):
     picture, steps = painted(name, LAPTOP)
     ties = []

@@ -34,6 +34,10 @@ def markets(draw):
     return stableflow.market(*sides, proposer_quotas=quotas[0], receiver_quotas=quotas[1])
 
 
+def sentence(step):
+    return next(said for said in step["say"] if ".aside." not in said[0])
+
+
 @given(networks() | networks(quasi=True) | markets(), RUNS)
 def test_every_step_can_be_said_and_the_patches_end_at_the_answer(problem, run):
     scene = build_scene(problem, *run)
@@ -128,15 +132,19 @@ def test_a_tree_elimination_says_why_some_excess_stays():
 @given(networks() | SAMPLES.filter(lambda sample: not isinstance(sample, stableflow.Market)))
 def test_a_tree_step_names_the_ends_of_the_path_that_its_excess_took(problem):
     network = stableflow.traced_network(problem)
-    for step in build_scene(problem, "modified")["steps"]:
+    steps = build_scene(problem, "modified")["steps"]
+    for step in steps:
         if step["kind"] in ("tree_built", "tree_merge"):
-            values = step["say"][0][1]
+            values = sentence(step)[1]
             at, is_returned = values["u"], False
             for tail, head in map(network.ends, step["edges"]):
                 assert at in (tail, head)
                 at, is_returned = (head, is_returned) if at == tail else (tail, True)
             assert at == values["v"] == network.vertices[step["vertex"]]
-            assert (("say.aside.returns", {}) in step["say"]) == is_returned
+            if sentence(step)[0] == "say.tree_last":
+                assert step is steps[-2]
+            else:
+                assert (("say.aside.returns", {}) in step["say"]) == is_returned
 
 
 @given(networks(), st.sampled_from(["basic", "modified"]))
@@ -147,7 +155,7 @@ def test_a_supplier_is_called_the_least_liked_only_if_there_is_another(network, 
         if step["kind"] in ("critical_shift", "balance"):
             (e,), keys = step["edges"], [key for key, _ in step["say"]]
             others = [own for own in network.in_edges[step["vertex"]] if own != e and flow.get(own)]
-            assert keys[0].endswith(".only") == (not others)
+            assert sentence(step)[0].endswith(".only") == (not others)
             assert ("say.emptied" in keys) == (not flow[e])
 
 
@@ -158,7 +166,7 @@ def test_a_closing_names_the_critical_supplier_and_then_only_those_below_it(prob
         critical |= {v: e for v, _, e in step["patch"].get("critical", ())}
         if step["kind"] == "close":
             worst, *lower = (network.ends(e)[0] for e in step["edges"])
-            assert step["say"][0][1]["w"] == worst == network.ends(critical[step["vertex"]])[0]
+            assert sentence(step)[1]["w"] == worst == network.ends(critical[step["vertex"]])[0]
             named = [values["names"] for key, values in step["say"] if key.endswith(".lower")]
             assert named == [listed(lower, most=5)] * bool(lower)
 
@@ -167,26 +175,36 @@ def test_a_closing_names_the_critical_supplier_and_then_only_those_below_it(prob
 def test_every_turn_is_explained_and_truly(problem, run):
     network = stableflow.traced_network(problem, optimal=run[1])
     events = stableflow.trace(problem, run[0], optimal=run[1])
-    state, last, sent, gamma_changed = stableflow.State(), None, None, False
+    state, last, sent, changed = stableflow.State(), None, None, set()
     for event, step in zip(events, build_scene(problem, *run)["steps"], strict=True):
-        turns = [(key.partition(".turn.")[2], said) for key, said in step["say"] if ".turn." in key]
+        key, values = step["say"][0]
+        reason = key.partition(".turn.")[2]
         is_own_act = event.kind in ("push", "stuck", "critical_shift", "balance")
-        assert len(turns) == bool(is_own_act and event.operation > last.operation)
-        for reason, values in turns:
-            queue = state.new if "new" in reason else state.old
-            if reason == "follow":
-                assert {values["u"], event.vertex} == set(network.ends(sent))
-            else:
-                assert event.vertex == min(queue, key=queue.get)
-            if reason.startswith("restart"):
-                assert gamma_changed
-                assert reason.endswith("trees") == bool(state.tree) == bool(event.tree)
-            if reason in ("old", "restart.old"):
-                assert not state.new
-            gamma_changed = False
+        is_new_turn = is_own_act and event.operation > last.operation
+        assert (reason not in ("", "again")) == is_new_turn
+        queue = state.new if "new" in reason else state.old
+        if reason == "again":
+            assert (last.kind, last.vertex) == ("balance", event.vertex)
+        elif reason == "follow":
+            assert {values["u"], event.vertex} == set(network.ends(sent))
+        elif reason:
+            assert values["v"] == event.vertex == min(queue, key=queue.get)
+        if reason.startswith("restart"):
+            assert values["u"] in changed
+            assert reason.endswith("trees") == bool(state.tree) == bool(event.tree)
+        if reason.startswith("wait"):
+            assert values["u"] in state.excess
+        if reason in ("old", "restart.old"):
+            assert not state.new
+        before = next_moves(network, state)
         state.apply(event)
         last, sent = event, event.edges[0] if event.kind in ("push", "balance") else sent
-        gamma_changed |= bool(event.gamma)
+        changed = set() if is_new_turn else changed
+        changed |= {v for v, _ in before ^ next_moves(network, state)}
+
+
+def next_moves(network, state):
+    return {network.ends(e)[::way] for e, way in state.gamma.items()}
 
 
 @given(networks(), RUNS)
@@ -222,7 +240,7 @@ def test_a_stuck_vertex_is_told_what_bars_the_way_to_each_customer(network, algo
         closed |= {change[0] for change in step["patch"].get("closed", ())}
         fill |= {e: new[1] for e, _, new in step["patch"].get("flow", ())}
         if step["kind"] == "stuck":
-            values, edges = step["say"][0][1], network.out_edges[step["vertex"]]
+            values, edges = sentence(step)[1], network.out_edges[step["vertex"]]
             full = [e for e in edges if e not in closed and fill.get(e, 1) == 1]
             for bar, own in (("closed", [e for e in edges if e in closed]), ("saturated", full)):
                 assert values.get(bar, "") == listed((network.ends(e)[1] for e in own), most=4)
@@ -263,5 +281,5 @@ def test_a_rejection_names_those_whom_the_receiver_prefers():
     proposers = dict.fromkeys("abc", ("X",))
     market = stableflow.market(proposers, {"X": ["c", "a", "b"]}, receiver_quotas={"X": 2})
     steps = build_scene(market, "basic")["steps"]
-    key, values = next(step["say"][0] for step in steps if step["kind"] == "balance")
+    key, values = next(sentence(step) for step in steps if step["kind"] == "balance")
     assert catalogues()["en"][key].format(**values).startswith("X rejects b, as it prefers c, a.")

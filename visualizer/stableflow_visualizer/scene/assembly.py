@@ -49,7 +49,7 @@ def build_scene(
     traced, extension = traced_network(problem, optimal=optimal), extend(original)
     speaker = MarketNarrator if isinstance(problem, Market) else Narrator
     narrator = speaker(traced, State(), extension if optimal == "sellers" else None)
-    turns = Turns(algorithm, isinstance(problem, Market))
+    turns = Turns(traced, algorithm, isinstance(problem, Market))
     run = list(steps(_cut(events, max_events), narrator, turns))
     result = solve(problem, optimal=optimal, start=start)
     plain = start is None and optimal == "sellers"

@@ -1,6 +1,6 @@
 """What happened in an event and why, as phrases with this step's names and numbers.
 
-The first phrase must do by itself. Terms and bookkeeping come last, as asides in smaller type.
+A step's sentence must do by itself. Terms and bookkeeping are asides, which get smaller type.
 """
 
 from collections.abc import Iterable, Sequence
@@ -24,7 +24,7 @@ _OWN_ACTS = {
 }
 _WALKS = {Kind.CYCLE, Kind.TREE_BUILT, Kind.TREE_MERGE}
 # In a market these steps change nothing in sight.
-_BOOKKEEPING = ("tree", "proposer.critical", "proposer.close", "receiver.full")
+_BOOKKEEPING = ("tree", "proposer.critical", "proposer.close")
 _HAVE_ASIDES = {*_WALKS, Kind.CLOSE, Kind.ROTATION, Kind.TREE_ELIMINATION}
 
 
@@ -56,6 +56,8 @@ class Narrator:
         self._draw_edges = set(extension.draw_edge.values()) if extension else set()
 
     def tell(self, event: Event) -> list[Phrase]:
+        if event.kind in (Kind.TREE_BUILT, Kind.TREE_MERGE) and not self.state.excess:
+            return [phrase("say.tree_last", **self._path(event))]
         told: list[Phrase] = [self.sentence(event)]
         if event.kind is Kind.CLOSE:
             told += self._closed_too(event, "say.close.lower")

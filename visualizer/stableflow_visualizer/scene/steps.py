@@ -52,7 +52,7 @@ def steps(events: Iterable[Event], narrator: Narrator, turns: Turns) -> Iterator
     counters, offers, phase = Counters(), Offers(network), "start"
     breaches: list[Breach] = []
     for event in events:
-        turn = turns.explain(event, state)
+        opening, closing = turns.explain(event, state)
         state.apply(event)
         counters.count(network, event)
         phase = _PHASES.get(event.kind, phase)
@@ -67,7 +67,7 @@ def steps(events: Iterable[Event], narrator: Narrator, turns: Turns) -> Iterator
             "phase": phase,
             "line": line_of(event, state),
             "edges": event.edges,
-            "say": narrator.tell(event) + turn,
+            "say": opening + narrator.tell(event) + closing,
             "counts": (counters.saturated, counters.freed, counters.gamma_changes),
             "patch": _patch(network, event),
         }

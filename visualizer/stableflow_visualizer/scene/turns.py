@@ -1,6 +1,7 @@
 """Why a vertex has its turn: the order in which each algorithm serves New and Old."""
 
 from stableflow.events import Event, Kind, State
+from stableflow.model.network import Network
 from stableflow_visualizer.words import Phrase, phrase
 
 # An operation that begins with any other kind is no vertex's turn, or its step says why it is.
@@ -11,29 +12,39 @@ _PATH_ENDS = {Kind.START, Kind.TREE_BUILT, Kind.TREE_MERGE}
 class Turns:
     """Is shown every event of a run, each with the state before it."""
 
-    def __init__(self, algorithm: str, is_market: bool) -> None:
-        self._algorithm, self._is_market = algorithm, is_market
+    def __init__(self, network: Network, algorithm: str, is_market: bool) -> None:
+        self._network, self._algorithm, self._is_market = network, algorithm, is_market
         self._aside = "say.market.aside" if is_market else "say.aside"
         self._last: Event | None = None
-        self._last_actor: str | None = None
+        # Who has moved, and whose next move has changed, in the operation at hand.
+        self._actor: str | None = None
+        self._changed: list[str] = []
 
-    def explain(self, event: Event, before: State) -> list[Phrase]:
+    def explain(self, event: Event, before: State) -> tuple[list[Phrase], list[Phrase]]:
+        """What to say before the event's own sentence, and what after it."""
         last, self._last = self._last, event
-        told: list[Phrase] = []
-        if event.kind is Kind.STUCK:
-            told.append(phrase(f"{self._aside}.stuck.{self._algorithm}"))
-        if last and event.operation > last.operation and event.kind in _OPENINGS:
-            told.append(self._turn(event, last, before))
-            self._last_actor = event.vertex
-        return told
+        opening: list[Phrase] = []
+        if last and event.operation > last.operation:
+            opening = [self._turn(event, last, before)] if event.kind in _OPENINGS else []
+            self._actor, self._changed = event.vertex, []
+        elif last and last.kind is Kind.BALANCE and event.kind in _OPENINGS:
+            opening = [phrase("say.aside.turn.again", v=event.vertex)]
+        self._changed += [self._network.ends(e)[(new or old) < 0] for e, old, new in event.gamma]
+        is_stuck = event.kind is Kind.STUCK
+        return opening, [phrase(f"say.aside.stuck.{self._algorithm}")] * is_stuck
 
     def _turn(self, event: Event, last: Event, before: State) -> Phrase:
-        queue = "new" if event.vertex in before.new else "old"
+        v = event.vertex
+        queue = "new" if v in before.new else "old"
         if self._algorithm == "modified" and last.kind not in _PATH_ENDS:
             if event.iteration == last.iteration:
-                return phrase(f"{self._aside}.turn.follow", u=self._last_actor)
+                return phrase(f"{self._aside}.turn.follow", u=self._actor)
             # In a market nearly every proposal changes Γ, so saying it would be noise.
             if not self._is_market:
-                return phrase(f"say.aside.turn.restart.{queue}{'.trees' * bool(before.tree)}")
+                u = self._actor if self._actor in self._changed else self._changed[0]
+                key = f"say.aside.turn.restart.{queue}{'.trees' * bool(before.tree)}"
+                return phrase(key, u=u, v=v)
+            if self._actor != v and self._actor in before.excess:
+                return phrase(f"say.market.aside.turn.wait.{queue}", u=self._actor, v=v)
         others = before.old if queue == "new" else before.new
-        return phrase(f"say.aside.turn.{queue}{'.both' * bool(others)}", v=event.vertex)
+        return phrase(f"say.aside.turn.{queue}{'.both' * bool(others)}", v=v)

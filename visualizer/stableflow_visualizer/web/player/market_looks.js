@@ -47,6 +47,8 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
   ]);
   const waiting = [...(look.badges?.keys() ?? [])];
   const badges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
+  if (step.kind === "active_shift" && !proposes(picture, rings[0]))
+    badges.set(rings[0], t("label.saturated"));
   return {
     ...look,
     // Only one of an agent's two rankings is drawn.

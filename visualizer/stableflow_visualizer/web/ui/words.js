@@ -49,13 +49,13 @@ function written(value) {
 }
 
 /**
- * A name such as "Andina S.A." ends its sentence by itself.
+ * A name such as "Andina S.A.", or a list that is cut short, ends its sentence by itself.
  * @param {string} template
  * @param {Record<string, string | number>} values
  */
 function withOneStop(template, values) {
   return template.replace(/(\{(\w+)\})\./g, (whole, slot, name) =>
-    String(values[name]).endsWith(".") ? slot : whole,
+    /[.…]$/.test(String(values[name])) ? slot : whole,
   );
 }
 

@@ -35,6 +35,8 @@ import { rankNote } from "./ranks.js";
 /** For each level of focus. */
 const LABEL_SIZES = [15.5, 16.5, 18];
 const CRAMPED_SIZES = [13, 13, 18];
+/** The second is for a badge that finds no room between its neighbours. */
+const BADGE_SIZES = [18, 14];
 /** Below this share of their size, vertices leave no room for notes that are not in focus. */
 const LEAST_SHRINK = 0.75;
 const MAX_LABELS = 200;
@@ -81,7 +83,8 @@ class Labelling {
       );
     });
     holders.sort((u, v) => focus.ofVertex(v) - focus.ofVertex(u));
-    for (const v of holders) this.#byVertex(v, "excess", look.badges?.get(v), 18);
+    for (const v of holders)
+      BADGE_SIZES.some((size) => this.#byVertex(v, "excess", look.badges?.get(v), size));
     for (const e of lit) this.#ends(e);
     for (const e of lit) this.#label(e);
     for (const edges of [near, rest])
@@ -163,6 +166,7 @@ class Labelling {
     if (!box) return;
     const foot = nearestOf(on, box);
     const isTied = level === LIT && distance(foot, box) > 0;
+    if (isTied) this.placement.tie(foot, box);
     for (const [i, note] of notes.entries()) {
       const [dx, dy] = i
         ? [first.w + apart, -first.h - apart]
@@ -184,7 +188,7 @@ class Labelling {
   #placeLit(e, size, { on, beside }, fits) {
     const { placement } = this;
     const own = fits ? on : [];
-    const box = placement.take(own, size, e, { most: ON_A_LIT_EDGE, care: 3 });
+    const box = placement.take(own, size, e, { most: ON_A_LIT_EDGE });
     if (box || !on.length) return box;
     const aside = [...beside, ...awayFrom(on[0], size)];
     const allows = (/** @type {Point} */ at) => placement.reaches(nearestOf(on, at), at, e);
@@ -244,7 +248,7 @@ class Labelling {
    * @param {number} size
    */
   #byVertex(v, kind, text, size) {
-    if (!text) return;
+    if (!text) return null;
     const { outlines, focus, drawing, picture } = this.projection;
     const level = focus.ofVertex(v);
     const note = { kind, text, size: level === LIT ? size : 0.9 * size };
@@ -262,7 +266,7 @@ class Labelling {
     if (across?.x && kind === "excess")
       lines?.push(...[-1, 1].map((down) => next(outlines[v], noteSize(note), 0.6 * outward, down)));
     const tiedTo = kind === "excess" ? outlines[v] : undefined;
-    this.#put(note, lines ?? places, Math.max(level, NEAR), { vertex: v, tiedTo });
+    return this.#put(note, lines ?? places, Math.max(level, NEAR), { vertex: v, tiedTo });
   }
 
   /**

@@ -1,14 +1,15 @@
 /** The one painter of a network, for the screen and for files. */
 
 import { LIT, NEAR, REST } from "./focus.js";
-import { boxPath, curvePath, linePath } from "./geometry.js";
+import { boxPath, clamp, curvePath, linePath } from "./geometry.js";
 import { placeNotes } from "./labelling.js";
-import { paintNote } from "./notes.js";
+import { noteSize, paintNote } from "./notes.js";
 import { faded, ON_EXCESS } from "./palette.js";
 import { paintHalo, paintMotion, paintPipe } from "./pipes.js";
-import { paintVertex } from "./vertices.js";
+import { paintVertex, SMALLEST_NAME } from "./vertices.js";
 
 /** @import { Projection } from "./projection.js" */
+/** @import { Note } from "./notes.js" */
 /** @import { Palette } from "./palette.js" */
 /** @import { Pipe } from "./pipes.js" */
 /** @import { Surface } from "./types.js" */
@@ -23,12 +24,18 @@ import { paintVertex } from "./vertices.js";
 export function paintProjection(surface, projection, palette) {
   const { focus, look } = projection;
   const palettes = focus.fades.map((share) => faded(palette, share));
-  for (const level of [REST, NEAR, LIT]) {
-    const edges = projection.edges.filter((e) => focus.ofEdge(e) === level);
-    edges.sort((a, b) => look.flow[a][1] - look.flow[b][1]);
-    if (level === LIT) paintRings(surface, projection, palette);
-    paintEdges(surface, projection, edges, level, palette);
-  }
+  const [rest, near, lit] = [REST, NEAR, LIT].map((level) =>
+    projection.edges
+      .filter((e) => focus.ofEdge(e) === level)
+      .sort((a, b) => look.flow[a][1] - look.flow[b][1]),
+  );
+  paintHalos(surface, projection, rest, palette);
+  paintEdges(surface, projection, rest, REST, palette);
+  // A rival edge runs over the step's halo, or it would seem to end there.
+  paintHalos(surface, projection, [...near, ...lit], palette);
+  paintRings(surface, projection, palette);
+  paintEdges(surface, projection, near, NEAR, palette);
+  paintEdges(surface, projection, lit, LIT, palette);
   const notes = placeNotes(projection);
   const boxes = notes.map(({ box }) => box);
   for (const e of projection.edges) {
@@ -71,18 +78,20 @@ export function paintProjection(surface, projection, palette) {
  * @param {Palette} palette
  * @param {boolean} strong
  */
-export function paintVertexOf(surface, { picture, drawing, outlines, sight }, v, palette, strong) {
-  const [shape, { x, w }] = [drawing.shapes[v], outlines[v]];
+export function paintVertexOf(surface, projection, v, palette, strong) {
+  const { picture, drawing, outlines, sight, focus, look } = projection;
+  const [shape, outline] = [drawing.shapes[v], outlines[v]];
   // Half of "v12" would be read as "v1".
-  const isCut = !strong && Math.abs(x - sight.x) + 0.6 * w > sight.w && shape.w === shape.h;
-  paintVertex(
-    surface,
-    picture.nodes[v],
-    isCut ? { ...shape, lines: [] } : shape,
-    outlines[v],
-    palette,
-    strong,
-  );
+  const isCut =
+    !strong && Math.abs(outline.x - sight.x) + 0.6 * outline.w > sight.w && shape.w === shape.h;
+  const own = isCut ? { ...shape, lines: [] } : shape;
+  paintVertex(surface, picture.nodes[v], own, outline, palette, strong);
+  if (!isCut || outline.h < SMALLEST_NAME * shape.h || !(focus.ofVertex(v) || look.badges?.has(v)))
+    return;
+  /** @type {Note} */
+  const name = { kind: "lit", text: shape.lines.join(" "), size: 15 };
+  const { w } = noteSize(name);
+  paintNote(surface, name, { x: clamp(outline.x, w, 2 * sight.w - w), y: outline.y }, palette);
 }
 
 /**
@@ -94,6 +103,26 @@ function paintRings(surface, { look, drawing, outlines }, palette) {
   for (const v of look.rings ?? []) {
     if (drawing.hasVertex(v))
       surface.path(boxPath(outlines[v], outlines[v].corner, 11), { fill: palette.now });
+  }
+}
+
+/**
+ * @param {Surface} surface
+ * @param {Projection} projection
+ * @param {number[]} edges
+ * @param {Palette} palette
+ */
+function paintHalos(surface, projection, edges, palette) {
+  const { focus, look } = projection;
+  for (const e of edges) {
+    const [kind, level] = [look.halo?.get(e), focus.ofEdge(e)];
+    if (!kind) continue;
+    const colours = faded(palette, (level === REST ? 0.8 : 1) * focus.fades[level]);
+    const width = !projection.pipes.has(e)
+      ? 5
+      : pipeOf(projection, e, level, colours).width + (level === LIT || look.joining ? 20 : 12);
+    const now = look.joining?.has(e) ? colours.tree : colours.now;
+    paintHalo(surface, projection.curve(e), width, kind, { ...colours, now });
   }
 }
 
@@ -113,16 +142,6 @@ function paintEdges(surface, projection, edges, level, palette) {
     ? [0.3 + 0.35 * count, 0.35 * count, 0][level]
     : [0.45 * count, 0, 0][level];
   const empty = faded(palette, Math.round(20 * (1 - (1 - focus.fades[level]) * (1 - crowd))) / 20);
-  for (const e of edges) {
-    const kind = look.halo?.get(e);
-    if (!kind) continue;
-    const width = !projection.pipes.has(e)
-      ? 5
-      : pipeOf(projection, e, level, own).width + (level === LIT || look.joining ? 20 : 12);
-    const colours = level === REST ? faded(palette, 0.8 * focus.fades[REST]) : own;
-    const now = look.joining?.has(e) ? own.tree : colours.now;
-    paintHalo(surface, projection.curve(e), width, kind, { ...colours, now });
-  }
   const hairlines = edges.filter((e) => !projection.pipes.has(e));
   const { mark } = projection;
   // A line under one pixel wide is many times quicker to draw than any other.

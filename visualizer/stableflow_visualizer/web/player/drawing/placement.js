@@ -97,21 +97,28 @@ export class Placement {
   }
 
   /**
-   * Whether a tie from an edge would pass no vertex and no other edge in focus. It would seem to
-   * lead to those.
+   * Whether a tie from an edge would pass no vertex, no note and no other edge in focus. It would
+   * seem to lead to those.
    * @param {Point} from
    * @param {Point} to
    * @param {number} own
    */
   reaches(from, to, own) {
-    const { vertices, outlines, focus } = this.projection;
-    return samples(curveBetween(from, to, 0), 10).every((point) => {
-      const passing = distance(from, point) > 2 * CELL ? this.#passing.get(cellAt(point)) : [];
-      return (
-        !passing?.some((e) => e !== own && focus.ofEdge(e)) &&
-        !vertices.some((v) => overlap(outlines[v], { ...point, w: 0, h: 0 }))
-      );
-    });
+    const { focus } = this.projection;
+    return dotsOfTie(from, to).every(
+      (dot) =>
+        !this.#passing.get(cellAt(dot))?.some((e) => e !== own && focus.ofEdge(e)) &&
+        !this.taken.some((other) => collide(dot, other)),
+    );
+  }
+
+  /**
+   * Keep later notes off a tie.
+   * @param {Point} from
+   * @param {Point} to
+   */
+  tie(from, to) {
+    this.taken.push(...dotsOfTie(from, to));
   }
 
   /**
@@ -160,6 +167,18 @@ export class Placement {
     );
     return { on: stops.map((t) => pointAt(curve, t)), beside };
   }
+}
+
+/**
+ * The part of a tie that is clear of its own edge.
+ * @param {Point} from on the edge
+ * @param {Point} to
+ * @returns {Box[]}
+ */
+function dotsOfTie(from, to) {
+  return samples(curveBetween(from, to, 0), 8)
+    .filter((point) => distance(from, point) > 1.5 * CELL)
+    .map(({ x, y }) => ({ x, y, w: 1, h: 1 }));
 }
 
 /** @param {Point} point */

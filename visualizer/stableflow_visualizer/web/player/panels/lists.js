@@ -9,6 +9,8 @@ import { brief, shortNames, worded } from "../names.js";
 
 /** More than a line can hold. The line ends in an ellipsis where it runs out of room. */
 const MOST_CHIPS = 16;
+/** In a longer list the room goes to names. Only the first and the one that acts keep amounts. */
+const MOST_WITH_AMOUNTS = 2;
 
 /**
  * @param {Run} run
@@ -17,8 +19,10 @@ const MOST_CHIPS = 16;
 export function queues(run, twoSided) {
   const lists = /** @type {const} */ (["new", "old"]).map((list) => {
     const members = run.queue(list);
+    const hasAmount = (/** @type {number} */ v) =>
+      members.length <= MOST_WITH_AMOUNTS || v === members[0] || v === run.step.vertex;
     const chips = (/** @type {number[]} */ vertices) =>
-      vertices.slice(0, MOST_CHIPS).map((v) => chip(run, v, twoSided));
+      vertices.slice(0, MOST_CHIPS).map((v) => chip(run, v, twoSided, hasAmount(v)));
     const place = members.indexOf(run.step.vertex ?? -1);
     // Whoever acts must be seen, however far back it stands, so those before it give way.
     const isFarBack = place > 1;
@@ -49,9 +53,15 @@ export function queues(run, twoSided) {
  * @param {Run} run
  * @param {number} v
  * @param {boolean | undefined} twoSided then a badge without a number is left out
+ * @param {boolean} hasAmount
  */
-function chip({ scene: { picture }, state }, v, twoSided) {
+function chip({ scene: { picture }, state }, v, twoSided, hasAmount) {
   const badge = twoSided ? marketBadge(picture, state, v) : `+${brief(state.excess[v])}`;
   const name = h("bdi", {}, shortNames(picture, 16)[v]);
-  return h("span.chip", {}, name, /\d/.test(badge) && [" ", h("span.badge", {}, badge)]);
+  return h(
+    "span.chip",
+    {},
+    name,
+    hasAmount && /\d/.test(badge) && [" ", h("span.badge", {}, badge)],
+  );
 }

@@ -18,8 +18,8 @@ export function gammaPanel(canvas) {
       {},
       "Γ",
       h("small", {}, t("gamma.meaning")),
-      h("span.plus", { title: t("gamma.plus") }, "E⁺"),
-      h("span.minus", { title: t("gamma.minus") }, "E⁻"),
+      h("span.plus", {}, t("gamma.plus")),
+      h("span.minus", {}, t("gamma.minus")),
     ),
     canvas,
   );
