@@ -58,7 +58,9 @@ async ([text, size, words]) => {
         edge,
         box: inPixels(box),
         isTied: Boolean(tiedTo),
-        covers: tiedTo ? projection.edges.filter((e) => e !== edge && crosses(e, box)) : [],
+        covers: tiedTo
+          ? projection.edges.filter((e) => e !== edge && look.flow[e][1] && crosses(e, box))
+          : [],
       })),
     };
   });

@@ -44,6 +44,8 @@ def test_the_board_shows_the_engines_flows_pointers_and_closings_at_every_step(v
         state.apply(event)
         assert [c.removesuffix(", lit") for c in cells] == list(expected_cells(network, state))
     assert any("critical" in c for cells in shown for c in cells)
+    closed = ["closed" in c for c in expected_cells(network, state)]
+    assert ["closed" in c for c in shown[-1]] == closed
 
 
 def test_the_acting_row_stays_in_view_in_a_long_board(visit):

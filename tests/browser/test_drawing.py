@@ -79,9 +79,9 @@ def test_every_edge_that_changes_says_by_how_much_and_which_way(painted, name, s
 
 @pytest.mark.parametrize("name", ["cyclic 20", "layered 30"])
 @pytest.mark.parametrize("size", [LAPTOP, PHONE])
-def test_a_label_of_the_step_seldom_lies_on_another_edge_alone(painted, name, size):
+def test_a_label_of_the_step_seldom_lies_on_the_flow_of_another_edge_alone(painted, name, size):
     notes = [n for _, seen in painted(name, size)[1] for n in seen["notes"] if n["kind"] == "now"]
-    assert sum(bool(note["covers"]) for note in notes) < len(notes) / 12
+    assert sum(bool(note["covers"]) for note in notes) < len(notes) / 25
 
 
 @pytest.mark.parametrize("name", ["tour", "cyclic 20"])

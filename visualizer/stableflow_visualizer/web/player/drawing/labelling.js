@@ -178,7 +178,7 @@ class Labelling {
   }
 
   /**
-   * Off its own edge, a label would be taken for that of any edge that it covers. So it goes further
+   * Off its own edge, a label would be taken for that of a pipe that it covers. So it goes further
    * away, sooner than cover one.
    * @param {number} e
    * @param {{w: number, h: number}} size
@@ -188,12 +188,14 @@ class Labelling {
   #placeLit(e, size, { on, beside }, fits) {
     const { placement } = this;
     const own = fits ? on : [];
-    const box = placement.take(own, size, e, { most: ON_A_LIT_EDGE });
+    // Between two sides, there is no room beside an edge that is not another's.
+    const most = this.projection.picture.twoSided ? Infinity : ON_A_LIT_EDGE;
+    const box = placement.take(own, size, e, { most });
     if (box || !on.length) return box;
     const aside = [...beside, ...awayFrom(on[0], size)];
     const allows = (/** @type {Point} */ at) => placement.reaches(nearestOf(on, at), at, e);
     return (
-      placement.take(aside, size, e, { most: aside.length, care: aside.length, allows }) ??
+      placement.take(aside, size, e, { most: aside.length, care: 3.5, allows }) ??
       placement.take([...own, ...aside], size, e, { care: 3 })
     );
   }
