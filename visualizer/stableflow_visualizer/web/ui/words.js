@@ -78,7 +78,7 @@ export function say(phrase) {
 
 /**
  * Phrases with their names and numbers in bold, so that a vertex "a" is not read as a word.
- * A catalogue marks a name of its own with square brackets, and an aside by its key.
+ * A catalogue marks a name of its own with square brackets.
  * @param {Phrase[]} phrases
  * @returns {Content[]}
  */
@@ -95,8 +95,16 @@ export function emphasized(phrases) {
           ? h("bdi", {}, part[0] === "{" ? inOrder(String(values[inner])) : inner)
           : part;
       });
-    return [gap, key.includes(".aside.") ? h("small", {}, parts) : parts];
+    return [gap, isAside(phrase) ? h("small", {}, parts) : parts];
   });
+}
+
+/**
+ * Whether it is background, which a step can be understood without.
+ * @param {Phrase} phrase
+ */
+export function isAside(phrase) {
+  return Array.isArray(phrase) && phrase[0].includes(".aside.");
 }
 
 /** @param {string} text */

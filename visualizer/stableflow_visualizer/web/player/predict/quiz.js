@@ -2,7 +2,7 @@
 
 import { button, scroller, table } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
-import { t } from "../../ui/words.js";
+import { isAside, t } from "../../ui/words.js";
 import { edgeAsTyped, otherEnd, worded } from "../names.js";
 import { compareNumbers } from "../numbers.js";
 import {
@@ -94,7 +94,7 @@ export class Quiz {
     // Saying where the active edge went would answer the next question.
     if (kind === "active_shift")
       return [[this.#worded("predict.shift"), { v: run.scene.picture.nodes[vertex].label }]];
-    return [...feedback, ...phrases];
+    return feedback.length ? [...feedback, ...phrases.filter((own) => !isAside(own))] : phrases;
   }
 
   /** @returns {Partial<BoardLook>} */
