@@ -51,7 +51,9 @@ export class Overlay {
    */
   animate(motion, duration) {
     this.#drops = motion.size ? { motion, began: performance.now(), duration } : null;
-    this.#paintSoon();
+    // The step's own frame does not wait for its decoration.
+    cancelAnimationFrame(this.#request);
+    this.#request = requestAnimationFrame(() => this.#paintSoon());
   }
 
   /** The picture beneath has changed. While drops travel, the coming frame paints anyway. */
@@ -86,7 +88,6 @@ export class Overlay {
   }
 
   #paintSoon() {
-    cancelAnimationFrame(this.#request);
     this.#request = requestAnimationFrame(() => {
       const drops = this.#drops;
       if (drops && performance.now() > drops.began + drops.duration) this.#drops = null;

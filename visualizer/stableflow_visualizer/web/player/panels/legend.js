@@ -1,12 +1,12 @@
 /** What the marks on the screen mean. Only those that are in use are listed. */
 
-import { h } from "../../ui/dom.js";
+import { h, keeper } from "../../ui/dom.js";
 import { language, t } from "../../ui/words.js";
 import { ARROWS } from "../board/rows.js";
 import { paintSwatch } from "../drawing/swatches.js";
 import { worded } from "../names.js";
 
-/** @import { Content, Tag } from "../../ui/dom.js" */
+/** @import { Content } from "../../ui/dom.js" */
 /** @import { BoardLook } from "../board/content.js" */
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { Scene } from "../types.js" */
@@ -19,8 +19,7 @@ const ORDER = {
 };
 /** @type {WeakMap<Scene, string[]>} */
 const usedIn = new WeakMap();
-/** @type {{about: string, tag: Tag} | null} A patch passes over a tag that it has seen. */
-let last = null;
+const keep = keeper();
 
 /** @param {number} fill */
 function namesOfFill(fill) {
@@ -71,9 +70,7 @@ export function marksOfFlow({ flow, cells = [] }) {
  */
 export function legend(theme, marks, twoSided = false) {
   const names = ORDER[twoSided ? "market" : "network"].filter((name) => marks.includes(name));
-  const about = String([language(), theme, twoSided, names]);
-  if (about === last?.about) return last.tag;
-  const entries = names.map((name) => {
+  const entry = (/** @type {string} */ name) => {
     const isPipe = name === "rank" || (!twoSided && PIPES.includes(name));
     return h(
       "li",
@@ -81,9 +78,10 @@ export function legend(theme, marks, twoSided = false) {
       isPipe ? pipe(name, theme) : cell(name, twoSided),
       t(worded(`legend.${name}`, twoSided)),
     );
-  });
-  last = { about, tag: h("ul.legend", { "aria-label": t("legend.name") }, entries) };
-  return last.tag;
+  };
+  return keep([language(), theme, twoSided, names], () =>
+    h("ul.legend", { "aria-label": t("legend.name") }, names.map(entry)),
+  );
 }
 
 /**
