@@ -23,7 +23,11 @@ PROBLEMS = {
     "layered 30": lambda: generate("layered", 30),
     "marriage 10": lambda: generate("marriage", 10),
 }
-CROWDED = {"cyclic 12": lambda: generate("cyclic", 12, seed=3), "intake": intake}
+OTHERS = {
+    "cyclic 12": lambda: generate("cyclic", 12, seed=3),
+    "intake": intake,
+    "hospitals": lambda: stableflow.load("hospitals"),
+}
 INK = "#16202b"
 everywhere = pytest.mark.parametrize(
     ("name", "size"), [(name, size) for name in PROBLEMS for size in (LAPTOP, PHONE)]
@@ -37,7 +41,7 @@ def painted(browser):
 
         @cache
         def paint(name, size):
-            scene = build_scene((PROBLEMS | CROWDED)[name](), "modified")
+            scene = build_scene((PROBLEMS | OTHERS)[name](), "modified")
             stage = {"width": size[0], "height": size[1]}
             seen = page.evaluate(PROBE, [json.dumps(scene), stage, catalogues()["en"]])
             return scene["picture"], list(zip(scene["steps"], seen, strict=True))
@@ -103,6 +107,12 @@ def test_a_market_names_the_next_choice_and_who_is_ruled_out(painted):
     assert words["active_shift"] == {"next", "ruled out"}
     assert words["close"] == {"ruled out"}
     assert not words["push"] | words["balance"]
+
+
+def test_a_proposer_that_gives_up_with_nothing_is_marked_from_then_on(painted):
+    steps = painted("hospitals", LAPTOP)[1]
+    marked = [at for at, (_, seen) in enumerate(steps) if "none" in seen["texts"]]
+    assert marked == [len(steps) - 2, len(steps) - 1]
 
 
 def test_a_rotation_marks_its_bottleneck(painted):

@@ -2,6 +2,7 @@ import json
 import re
 from fractions import Fraction
 
+import networkx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -187,6 +188,9 @@ def test_every_turn_is_explained_and_truly(problem, run):
             assert (last.kind, last.vertex) == ("balance", event.vertex)
         elif reason == "follow":
             assert {values["u"], event.vertex} == set(network.ends(sent))
+        elif reason == "circling":
+            graph = networkx.DiGraph(next_moves(network, state))
+            assert any(event.vertex in cycle for cycle in networkx.simple_cycles(graph))
         elif reason:
             assert values["v"] == event.vertex == min(queue, key=queue.get)
         if reason.startswith("restart"):
@@ -201,6 +205,15 @@ def test_every_turn_is_explained_and_truly(problem, run):
         last, sent = event, event.edges[0] if event.kind in ("push", "balance") else sent
         changed = set() if is_new_turn else changed
         changed |= {v for v, _ in before ^ next_moves(network, state)}
+
+
+def test_the_basic_algorithm_is_said_to_circle_on_the_slow_triangle_and_not_on_the_comb():
+    def laps(network):
+        steps = build_scene(network, "basic")["steps"]
+        return sum(step["say"][0][0].endswith("circling") for step in steps)
+
+    assert laps(slow_triangle(20)) > 20
+    assert laps(generate("comb", 6)) == 0
 
 
 def next_moves(network, state):

@@ -63,6 +63,11 @@ class Narrator:
             told += self._closed_too(event, "say.close.lower")
         if event.kind in (Kind.BALANCE, Kind.TREE_ELIMINATION) and not event.flow[0][2]:
             told.append(phrase("say.emptied"))
+        if (
+            event.kind is Kind.PUSH
+            and (w := self.network.ends(event.edges[0])[1]) in self.state.old
+        ):
+            told.append(phrase("say.aside.stuck_buyer", w=w))
         if event.kind in _HAVE_ASIDES:
             told.append(phrase(f"say.aside.{event.kind}"))
         if event.kind in _WALKS and any(self.state.gamma.get(e) == -1 for e in event.edges):

@@ -19,6 +19,9 @@ class Turns:
         # Who has moved, and whose next move has changed, in the operation at hand.
         self._actor: str | None = None
         self._changed: list[str] = []
+        # Since Γ last changed: who has had a turn, and whether a vertex is on a cycle of Γ.
+        self._served: set[str | None] = set()
+        self._on_cycle: dict[str | None, bool] = {}
 
     def explain(self, event: Event, before: State) -> tuple[list[Phrase], list[Phrase]]:
         """What to say before the event's own sentence, and what after it."""
@@ -27,11 +30,14 @@ class Turns:
         if last and event.operation > last.operation:
             opening = [self._turn(event, last, before)] if event.kind in _OPENINGS else []
             self._actor, self._changed = event.vertex, []
+            self._served.add(event.vertex)
         elif last and last.kind is Kind.BALANCE and event.kind in _OPENINGS:
             opening = [phrase("say.aside.turn.again", v=event.vertex)]
         self._changed += [self._network.ends(e)[(new or old) < 0] for e, old, new in event.gamma]
+        if event.gamma:
+            self._served, self._on_cycle = set(), {}
         is_stuck = event.kind is Kind.STUCK
-        return opening, [phrase(f"say.aside.stuck.{self._algorithm}")] * is_stuck
+        return opening, [phrase(f"{self._aside}.stuck.{self._algorithm}")] * is_stuck
 
     def _turn(self, event: Event, last: Event, before: State) -> Phrase:
         v = event.vertex
@@ -46,5 +52,18 @@ class Turns:
                 return phrase(key, u=u, v=v)
             if self._actor != v and self._actor in before.excess:
                 return phrase(f"say.market.aside.turn.wait.{queue}", u=self._actor, v=v)
+        if self._algorithm == "basic" and v in self._served and self._is_on_cycle(v, before):
+            return phrase("say.aside.turn.circling")
         others = before.old if queue == "new" else before.new
         return phrase(f"say.aside.turn.{queue}{'.both' * bool(others)}", v=v)
+
+    def _is_on_cycle(self, v: str | None, state: State) -> bool:
+        path: dict[str, int] = {}
+        at = v
+        while at is not None and at not in self._on_cycle and at not in path:
+            path[at] = len(path)
+            e = state.active.get(at, state.critical.get(at, -1))
+            at = self._network.ends(e)[state.gamma[e] > 0] if e in state.gamma else None
+        first = path.get(at or "", len(path))
+        self._on_cycle |= {name: place >= first for name, place in path.items()}
+        return self._on_cycle[v]

@@ -21,7 +21,14 @@ import { sumOf } from "./sums.js";
  */
 export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, look) {
   // The tables keep their rejections to the end, since those explain the matching.
-  if (atEnd) return final ? look : { ...look, struck: state.closed };
+  if (atEnd && final) return look;
+  if (atEnd)
+    return {
+      ...look,
+      struck: state.closed,
+      badges: unmatched(picture, state),
+      rowBadges: new Map(),
+    };
   const { nodes } = picture;
   const { rings = [] } = look;
   const halo = new Map(
@@ -46,7 +53,8 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
         : "",
   ]);
   const waiting = [...(look.badges?.keys() ?? [])];
-  const badges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
+  const rowBadges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
+  const badges = new Map([...rowBadges, ...unmatched(picture, state)]);
   if (step.kind === "active_shift" && !proposes(picture, rings[0]))
     badges.set(rings[0], t("label.saturated"));
   return {
@@ -56,9 +64,22 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
     halo,
     cells: unasked.length ? unasked.map((e) => [rings[0], e, "now"]) : look.cells,
     badges,
+    rowBadges,
     tags: step.amount === "1" ? new Map() : look.tags,
     labels: new Map(words.filter(([, text]) => text)),
   };
+}
+
+/**
+ * A badge for each proposer that has given up with nothing.
+ * @param {Picture} picture
+ * @param {State} state
+ */
+function unmatched(picture, { flow }) {
+  const left = picture.nodes.filter(
+    ({ id, role, suppliers: [e] }) => role === "internal" && proposes(picture, id) && !flow[e][1],
+  );
+  return new Map(left.map(({ id }) => [id, t("result.market.none")]));
 }
 
 /**
