@@ -36,8 +36,15 @@ class Turns:
         self._changed += [self._network.ends(e)[(new or old) < 0] for e, old, new in event.gamma]
         if event.gamma:
             self._served, self._on_cycle = set(), {}
-        is_stuck = event.kind is Kind.STUCK
-        return opening, [phrase(f"{self._aside}.stuck.{self._algorithm}")] * is_stuck
+        return opening, self._closing(event)
+
+    def _closing(self, event: Event) -> list[Phrase]:
+        if event.kind is Kind.STUCK:
+            return [phrase(f"{self._aside}.stuck.{self._algorithm}")]
+        # The restart that follows will speak of it. A shift of ẽ is plainly such a change.
+        restarts = self._algorithm == "modified" and not self._is_market and bool(event.gamma)
+        is_return = event.kind in (Kind.CRITICAL_SHIFT, Kind.BALANCE)
+        return [phrase("say.aside.changes")] * (restarts and is_return)
 
     def _turn(self, event: Event, last: Event, before: State) -> Phrase:
         v = event.vertex
