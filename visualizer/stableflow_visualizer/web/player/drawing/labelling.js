@@ -1,5 +1,6 @@
 /** Which notes a projection shows, and where. The most needed choose first, and none covers another. */
 
+import { t } from "../../ui/words.js";
 import { brief, flowLabel } from "../names.js";
 import { LIT, NEAR, REST } from "./focus.js";
 import { distance, pointAt } from "./geometry.js";
@@ -216,10 +217,13 @@ class Labelling {
   #labelText(e) {
     const { picture, look, focus, edges } = this.projection;
     const [amount, fill] = look.flow[e];
-    const { capacity, quiet } = picture.edges[e];
+    const { capacity, quiet, from } = picture.edges[e];
     const level = focus.ofEdge(e);
     if (look.labels?.has(e)) return look.labels.get(e);
     if (picture.twoSided) return fill && !quiet ? brief(amount) : "";
+    // Its amounts would show room, where the seller has had to pass it by.
+    if (level === NEAR && fill && look.closed?.[e] && from === look.ranksOf)
+      return t("label.closed");
     const isShown =
       fill ||
       (level && !focus.litEdges) ||
