@@ -202,6 +202,8 @@ def test_every_turn_is_explained_and_truly(problem, run):
             assert not state.new
         before = next_moves(network, state)
         state.apply(event)
+        if "rest" in (said := step["say"][-1][1]):
+            assert Fraction(said["rest"]) == state.excess[event.vertex]
         last, sent = event, event.edges[0] if event.kind in ("push", "balance") else sent
         changed = set() if is_new_turn else changed
         changed |= {v for v, _ in before ^ next_moves(network, state)}

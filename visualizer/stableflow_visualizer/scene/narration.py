@@ -23,8 +23,6 @@ _OWN_ACTS = {
     Kind.TREE_ELIMINATION,
 }
 _WALKS = {Kind.CYCLE, Kind.TREE_BUILT, Kind.TREE_MERGE}
-# In a market these steps change nothing in sight.
-_BOOKKEEPING = ("tree", "proposer.critical", "proposer.close")
 _HAVE_ASIDES = {*_WALKS, Kind.CLOSE, Kind.ROTATION, Kind.TREE_ELIMINATION}
 
 
@@ -209,8 +207,10 @@ class MarketNarrator(Narrator):
             told.append(phrase("say.market.amount", amount=values["amount"]))
         if event.kind is Kind.TREE_ELIMINATION:
             told.append(phrase("say.market.aside.tree_elimination"))
-        elif topic.startswith(_BOOKKEEPING):
-            told.append(phrase("say.market.aside.notes"))
+        elif topic.startswith("tree"):
+            told.append(phrase("say.market.aside.tree"))
+        elif topic in ("proposer.critical", "proposer.close"):
+            told.append(phrase("say.market.aside.giving_up"))
         return told
 
     def _act(self, event: Event, topic: str, values: Json) -> str:

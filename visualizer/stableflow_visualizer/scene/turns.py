@@ -1,11 +1,13 @@
 """Why a vertex has its turn: the order in which each algorithm serves New and Old."""
 
 from stableflow.events import Event, Kind, State
+from stableflow.model.amounts import to_text
 from stableflow.model.network import Network
 from stableflow_visualizer.words import Phrase, phrase
 
 # An operation that begins with any other kind is no vertex's turn, or its step says why it is.
 _OPENINGS = {Kind.PUSH, Kind.STUCK, Kind.CRITICAL_SHIFT, Kind.BALANCE}
+_CHANGES = {Kind.ACTIVE_SHIFT, Kind.CRITICAL_SHIFT, Kind.BALANCE}
 _PATH_ENDS = {Kind.START, Kind.TREE_BUILT, Kind.TREE_MERGE}
 
 
@@ -41,10 +43,15 @@ class Turns:
     def _closing(self, event: Event) -> list[Phrase]:
         if event.kind is Kind.STUCK:
             return [phrase(f"{self._aside}.stuck.{self._algorithm}")]
-        # The restart that follows will speak of it. A shift of ẽ is plainly such a change.
-        restarts = self._algorithm == "modified" and not self._is_market and bool(event.gamma)
-        is_return = event.kind in (Kind.CRITICAL_SHIFT, Kind.BALANCE)
-        return [phrase("say.aside.changes")] * (restarts and is_return)
+        if self._algorithm == "basic" or self._is_market:
+            return []
+        told: list[Phrase] = []
+        if event.gamma and event.kind in _CHANGES:
+            told.append(phrase("say.aside.changes"))
+        rest = next((new for v, _, new in event.excess if v == event.vertex), 0)
+        if event.kind is Kind.BALANCE and rest:
+            told.append(phrase("say.aside.rest_waits", rest=to_text(rest)))
+        return told
 
     def _turn(self, event: Event, last: Event, before: State) -> Phrase:
         v = event.vertex
