@@ -110,7 +110,7 @@ def test_a_name_that_ends_in_a_full_stop_ends_its_sentence(visit):
     for at in range(page.last):
         page.seek(at)
         told += page.narration.inner_text()
-    assert f"its next choice, {BAKERY}" in told
+    assert f"its next open choice, {BAKERY}" in told
     assert ".." not in told
 
 

@@ -67,7 +67,7 @@ def test_a_question_is_answered_on_the_picture_and_nothing_gives_it_away(app):
     expect(app.narration).to_contain_text("a→b does not have that much room left")
     app.type("Your answer", "3,0")
     app.press("Step forward")
-    expect(app.narration).not_to_contain_text("next choice")
+    expect(app.narration).not_to_contain_text("next open choice")
 
 
 def test_the_exported_page_is_small_and_works_in_a_sandboxed_frame(visit, exported):
