@@ -2,16 +2,14 @@
 
 import { actionButton } from "../ui/actions.js";
 import { iconButton, segments } from "../ui/controls.js";
-import { h, keeper, typedIn } from "../ui/dom.js";
-import { language, t } from "../ui/words.js";
+import { h, typedIn } from "../ui/dom.js";
+import { t } from "../ui/words.js";
 import { savedName } from "./dialogs/saved.js";
 
 /** @import { Action } from "../ui/actions.js" */
 /** @import { Shell } from "../ui/shell.js" */
 /** @import { Boot } from "./main.js" */
 /** @import { Workspace } from "./workspace.js" */
-
-const keepSamples = keeper();
 
 /**
  * @param {Shell} shell
@@ -102,11 +100,9 @@ function networkList(shell, workspace, { course, samples }) {
       "saved.title",
       saved.entries.map((entry) => [`slot:${entry.slot}`, savedName(entry)]),
     ),
-    keepSamples(language(), () =>
-      group(
-        "file.samples",
-        samples.map(([name]) => [`sample:${name}`, t(`sample.${name}.title`)]),
-      ),
+    group(
+      "file.samples",
+      samples.map(([name]) => [`sample:${name}`, t(`sample.${name}.title`)]),
     ),
   );
 }

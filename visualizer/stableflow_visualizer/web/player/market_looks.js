@@ -43,15 +43,11 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
   const isListed = step.kind === "close" || step.kind === "active_shift";
   const unasked = step.edges.filter((e) => isListed && halo.has(e) && !state.flow[e][1]);
   for (const e of unasked) step.kind === "close" ? halo.delete(e) : halo.set(e, "path");
-  /** @type {[number, string][]} */
-  const words = [...(isListed ? halo : [])].map(([e, kind]) => [
-    e,
-    kind === "path"
-      ? t("label.market.next")
-      : kind === "now" && state.closed[e]
-        ? t("label.market.closed")
-        : "",
-  ]);
+  const labels = new Map();
+  for (const [e, kind] of isListed ? halo : []) {
+    if (kind === "path") labels.set(e, t("label.market.next"));
+    else if (kind === "now" && state.closed[e]) labels.set(e, t("label.market.closed"));
+  }
   const waiting = [...(look.badges?.keys() ?? [])];
   const rowBadges = new Map(waiting.map((v) => [v, marketBadge(picture, state, v)]));
   const badges = new Map([...rowBadges, ...unmatched(picture, state)]);
@@ -66,7 +62,7 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
     badges,
     rowBadges,
     tags: step.amount === "1" ? new Map() : look.tags,
-    labels: new Map(words.filter(([, text]) => text)),
+    labels,
   };
 }
 

@@ -40,21 +40,6 @@ function flatten(content, children = []) {
 }
 
 /**
- * Keeps content from one patch to the next, for as long as it would be the same. A patch passes over
- * a tag that it has seen.
- * @returns {(facts: unknown, make: () => Content) => Content} `facts` are all that it depends on
- */
-export function keeper() {
-  /** @type {{about: string, content: Content} | undefined} */
-  let kept;
-  return (facts, make) => {
-    const about = JSON.stringify(facts);
-    if (kept?.about !== about) kept = { about, content: make() };
-    return kept.content;
-  };
-}
-
-/**
  * @param {Content} content
  * @returns {string} what it says
  */

@@ -1,12 +1,12 @@
 /** What the marks on the screen mean. Only those that are in use are listed. */
 
-import { h, keeper } from "../../ui/dom.js";
+import { h } from "../../ui/dom.js";
 import { language, t } from "../../ui/words.js";
 import { ARROWS } from "../board/rows.js";
 import { paintSwatch } from "../drawing/swatches.js";
 import { worded } from "../names.js";
 
-/** @import { Content } from "../../ui/dom.js" */
+/** @import { Content, Tag } from "../../ui/dom.js" */
 /** @import { BoardLook } from "../board/content.js" */
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { Scene } from "../types.js" */
@@ -19,7 +19,8 @@ const ORDER = {
 };
 /** @type {WeakMap<Scene, string[]>} */
 const usedIn = new WeakMap();
-const keep = keeper();
+/** @type {{about: string, tag: Tag} | null} A patch passes over a tag that it has seen. */
+let last = null;
 
 /** @param {number} fill */
 function namesOfFill(fill) {
@@ -70,7 +71,9 @@ export function marksOfFlow({ flow, cells = [] }) {
  */
 export function legend(theme, marks, twoSided = false) {
   const names = ORDER[twoSided ? "market" : "network"].filter((name) => marks.includes(name));
-  const entry = (/** @type {string} */ name) => {
+  const about = String([language(), theme, twoSided, names]);
+  if (about === last?.about) return last.tag;
+  const entries = names.map((name) => {
     const isPipe = name === "rank" || (!twoSided && PIPES.includes(name));
     return h(
       "li",
@@ -78,10 +81,9 @@ export function legend(theme, marks, twoSided = false) {
       isPipe ? pipe(name, theme) : cell(name, twoSided),
       t(worded(`legend.${name}`, twoSided)),
     );
-  };
-  return keep([language(), theme, twoSided, names], () =>
-    h("ul.legend", { "aria-label": t("legend.name") }, names.map(entry)),
-  );
+  });
+  last = { about, tag: h("ul.legend", { "aria-label": t("legend.name") }, entries) };
+  return last.tag;
 }
 
 /**
