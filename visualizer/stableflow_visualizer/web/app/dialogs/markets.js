@@ -65,7 +65,7 @@ export async function openLists(shell, workspace, openEditor) {
       "div.stack",
       {},
       h(
-        "div.row",
+        "div.row.wrap",
         {},
         h("strong.spacer", {}, t(`market.${side}`)),
         fileButton(shell, t(`market.${side}.upload`), take),

@@ -198,7 +198,9 @@ export class Details {
         const [amount, fill] = flow[e];
         const states = [fill === 1 ? "saturated" : fill ? "middle" : "free", status?.get(e)];
         return [
-          edgeName(picture, e),
+          edgeName(picture, e)
+            .split(/(?=→)/)
+            .map((part) => [h("wbr"), part]),
           amount,
           capacity,
           states.flatMap((s) => (s ? t(`legend.${s}`) : [])).join(", "),
