@@ -57,8 +57,12 @@ def misfits(app):
 
 @pytest.mark.parametrize(
     ("problem", "language"),
-    [(generate("cyclic", 12, seed=1), "en"), (named_marriage(), "ru")],
-    ids=["network", "market"],
+    [
+        (stableflow.load("tour"), "en"),
+        (generate("cyclic", 12, seed=1), "ru"),
+        (named_marriage(), "ru"),
+    ],
+    ids=["small", "large", "market"],
 )
 def test_the_words_fit_on_every_screen(visit, server, window, problem, language):
     app = visit(server, locale=language, **window)
