@@ -186,7 +186,7 @@ def test_every_turn_is_explained_and_truly(problem, run):
         queue = state.new if "new" in reason else state.old
         if reason == "again":
             assert (last.kind, last.vertex) == ("balance", event.vertex)
-        elif reason == "follow":
+        elif reason.startswith("follow"):
             assert {values["u"], event.vertex} == set(network.ends(sent))
         elif reason == "circling":
             graph = networkx.DiGraph(next_moves(network, state))
@@ -196,6 +196,8 @@ def test_every_turn_is_explained_and_truly(problem, run):
         if reason.startswith("restart"):
             assert values["u"] in changed
             assert reason.endswith("trees") == bool(state.tree) == bool(event.tree)
+        if reason.endswith("new.both"):
+            assert state.old
         if reason.startswith("wait"):
             assert values["u"] in state.excess
         if reason in ("old", "restart.old"):
@@ -207,6 +209,24 @@ def test_every_turn_is_explained_and_truly(problem, run):
         last, sent = event, event.edges[0] if event.kind in ("push", "balance") else sent
         changed = set() if is_new_turn else changed
         changed |= {v for v, _ in before ^ next_moves(network, state)}
+
+
+@given(networks() | st.just(generate("cyclic", 20)))
+def test_a_return_says_that_it_is_not_followed_only_as_its_big_iteration_ends(network):
+    events = list(stableflow.trace(network, "modified"))
+    steps = build_scene(network, "modified")["steps"]
+    for at, step in enumerate(steps):
+        if "say.aside.changed" in dict(step["say"]):
+            later = (e for e in events[at:] if e.operation > events[at].operation)
+            assert all(e.kind == "done" or e.iteration > events[at].iteration for e in later)
+
+
+def test_a_run_says_what_a_next_move_is_once_and_why_a_return_is_not_followed():
+    steps = build_scene(generate("cyclic", 20), "modified")["steps"]
+    keys = [key for step in steps for key, _ in step["say"]]
+    first, *others = (key for key in keys if ".turn.follow" in key)
+    assert (first, set(others)) == ("say.aside.turn.follow.first", {"say.aside.turn.follow"})
+    assert "say.aside.changed" in keys
 
 
 def test_the_basic_algorithm_is_said_to_circle_on_the_slow_triangle_and_not_on_the_comb():

@@ -18,6 +18,7 @@ class Turns:
         self._network, self._algorithm, self._is_market = network, algorithm, is_market
         self._aside = "say.market.aside" if is_market else "say.aside"
         self._last: Event | None = None
+        self._has_followed = False
         # Who has moved, and whose next move has changed, in the operation at hand.
         self._actor: str | None = None
         self._changed: list[str] = []
@@ -48,6 +49,8 @@ class Turns:
         told: list[Phrase] = []
         if event.gamma and event.kind in _CHANGES:
             told.append(phrase("say.aside.changes"))
+        elif self._changed and event.kind is Kind.BALANCE:
+            told.append(phrase("say.aside.changed", u=self._who_changed()))
         rest = next((new for v, _, new in event.excess if v == event.vertex), 0)
         if event.kind is Kind.BALANCE and rest:
             told.append(phrase("say.aside.rest_waits", rest=to_text(rest)))
@@ -58,18 +61,22 @@ class Turns:
         queue = "new" if v in before.new else "old"
         if self._algorithm == "modified" and last.kind not in _PATH_ENDS:
             if event.iteration == last.iteration:
-                return phrase(f"{self._aside}.turn.follow", u=self._actor)
+                is_first = not (self._has_followed or self._is_market)
+                self._has_followed = True
+                return phrase(f"{self._aside}.turn.follow{'.first' * is_first}", u=self._actor)
             # In a market nearly every proposal changes Γ, so saying it would be noise.
             if not self._is_market:
-                u = self._actor if self._actor in self._changed else self._changed[0]
-                key = f"say.aside.turn.restart.{queue}{'.trees' * bool(before.tree)}"
-                return phrase(key, u=u, v=v)
+                detail = ".trees" if before.tree else ".both" * bool(queue == "new" and before.old)
+                return phrase(f"say.aside.turn.restart.{queue}{detail}", u=self._who_changed(), v=v)
             if self._actor != v and self._actor in before.excess:
                 return phrase(f"say.market.aside.turn.wait.{queue}", u=self._actor, v=v)
         if self._algorithm == "basic" and v in self._served and self._is_on_cycle(v, before):
             return phrase("say.aside.turn.circling")
         others = before.old if queue == "new" else before.new
         return phrase(f"say.aside.turn.{queue}{'.both' * bool(others)}", v=v)
+
+    def _who_changed(self) -> str | None:
+        return self._actor if self._actor in self._changed else self._changed[0]
 
     def _is_on_cycle(self, v: str | None, state: State) -> bool:
         path: dict[str, int] = {}
