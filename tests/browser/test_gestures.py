@@ -22,6 +22,20 @@ def test_a_double_click_renames_and_draws_no_edge_but_two_clicks_draw_one(app):
     assert edges(app.document()) == {("farm", "b"): 3}
 
 
+def test_drawing_edges_begins_with_no_seller_and_names_the_one_that_is_clicked(app):
+    app.press("File", "New blank network")
+    left, right = app.spot(0.3, 0.5), app.spot(0.7, 0.5)
+    for spot in (left, right):
+        app.page.mouse.dblclick(*spot)
+        app.idle()
+    app.press("Draw edges")
+    app.page.mouse.click(*left)
+    expect(app.page.locator(".hint")).to_contain_text("a sells. Click its buyer")
+    app.page.mouse.click(*right)
+    app.type("New capacity", "3")
+    assert edges(app.document()) == {("a", "b"): 3}
+
+
 @pytest.mark.parametrize("size", [(390, 844), (844, 390)], ids=["upright", "sideways"])
 def test_a_network_is_drawn_by_touch(visit, address, size):
     viewport = dict(zip(("width", "height"), size, strict=True))

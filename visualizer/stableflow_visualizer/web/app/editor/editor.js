@@ -183,7 +183,11 @@ export class Editor {
 
   view() {
     const { shell, player, pointing } = this;
-    const toggleDrawing = () => shell.update(() => (pointing.drawsEdges = !pointing.drawsEdges));
+    const toggleDrawing = () => {
+      pointing.drawsEdges = !pointing.drawsEdges;
+      // A selected vertex would become the seller of the first one that is clicked.
+      this.select(null);
+    };
     const tools = [
       button(t("edit.add_vertex"), () => this.edit({ op: "add_vertex", ...this.freeSpot() })),
       button(t("edit.draw_edges"), toggleDrawing, { "aria-pressed": pointing.drawsEdges }),
@@ -191,7 +195,7 @@ export class Editor {
         this.edit({ op: "tidy", positions: tidyPositions(this.picture) }),
       ),
       button(t("edit.tables"), () => openTables(this)),
-      h("p.description.hint", {}, t(pointing.drawsEdges ? "edit.hint.drawing" : "edit.hint")),
+      h("p.description.hint", {}, pointing.hint()),
       shell.isSmall &&
         iconButton("undo", t("edit.undo"), () => shell.attempt(this.workspace.undo())),
       button(t("edit.done"), this.done, { class: "primary" }),

@@ -1,5 +1,7 @@
 /** What the editor makes of a gesture on the picture: a selection, a new edge, or a field to type in. */
 
+import { shortNames } from "../../player/names.js";
+import { t } from "../../ui/words.js";
 import { inPlaceField } from "./typing.js";
 
 /** @import { Hit } from "../../player/drawing/stage.js" */
@@ -9,6 +11,7 @@ import { inPlaceField } from "./typing.js";
 /** @import { Typing } from "./typing.js" */
 
 const DOUBLE_CLICK_MS = 500;
+const LETTERS_IN_HINT = 14;
 
 /** @implements {GestureListener} */
 export class Pointing {
@@ -25,6 +28,13 @@ export class Pointing {
 
   get selected() {
     return this.editor.vertex;
+  }
+
+  /** What the next gesture would do. */
+  hint() {
+    if (!this.drawsEdges) return t("edit.hint");
+    const seller = shortNames(this.editor.picture, LETTERS_IN_HINT)[this.selected ?? -1];
+    return t(seller === undefined ? "edit.hint.drawing" : "edit.hint.buyer", { seller });
   }
 
   field() {
