@@ -70,16 +70,37 @@ def test_a_hospital_that_must_reject_shows_all_whom_it_holds(visit):
     assert all(in_sight(own) for own in held)
 
 
-def test_the_lattice_lesson_shows_every_ranking_and_who_is_worse_off(visit, address):
-    app = visit(address, **UPRIGHT)
+@EITHER_WAY
+def test_the_lattice_lesson_shows_every_ranking_and_who_is_worse_off(visit, address, phone):
+    app = visit(address, **phone)
     app.press("Lessons", "9. The lattice", "Next")
     expect(app.narration).to_contain_text("worse off")
     for part in (row(app, "D"), row(app, "Z"), app.narration.locator("span")):
         assert in_sight(part)
 
 
-def test_every_flow_of_a_small_lattice_is_in_sight(visit, address):
+def test_the_acting_row_is_in_sight_when_a_lesson_changes_network_and_caption(visit, address):
     app = visit(address, **UPRIGHT)
+    app.press("Lessons", "6. Rotations", *["Next"] * 5)
+    expect(row(app, "d")).to_be_in_viewport(ratio=0.97)
+
+
+@EITHER_WAY
+def test_a_trial_shows_its_verdict_and_amounts_with_names_that_begin_alike(visit, address, phone):
+    app = visit(address, **phone)
+    app.press("File", "New market…")
+    app.field("Proposers").fill("Maria Garcia: Mass General\nMaria Gomez: Mass General")
+    app.field("Receivers").fill("Mass General: Maria Gomez, Maria Garcia")
+    app.press("Solve this market", "Explore", "Try your own flow")
+    for part in (app.narration, app.field("Flow on Maria Garcia→Mass General")):
+        assert in_sight(part)
+    name = app.page.locator(".amounts").get_by_text("Maria Garcia").first
+    assert name.evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
+@EITHER_WAY
+def test_every_flow_of_a_small_lattice_is_in_sight(visit, address, phone):
+    app = visit(address, **phone)
     app.choose("Network", "Ten stable matchings")
     app.press("Explore", "All stable flows")
     for number in (1, 10):

@@ -121,7 +121,7 @@ export class TrialScreen {
   }
 
   /**
-   * An edge's name, which breaks only at its arrow.
+   * An edge's name, which breaks at its arrow sooner than in a name.
    * @param {number} e
    */
   #ends(e) {

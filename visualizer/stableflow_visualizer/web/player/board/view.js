@@ -79,6 +79,13 @@ export class BoardView {
       table.show(look, isNew || before !== String(this.#wanted) ? this.#wanted : []);
     if (isNew) this.#evenRows();
     for (const slide of slides) slide();
+    if (!this.#hasKnownHeight())
+      // A height that changes back within the frame is never reported, yet the rows were set for it.
+      requestAnimationFrame(() => this.#hasKnownHeight() && this.#resized());
+  }
+
+  #hasKnownHeight() {
+    return Math.abs(this.element.clientHeight - this.#room.height) <= 1;
   }
 
   /** @param {number | null} edge whose cells to light, since it is pointed at */
