@@ -185,8 +185,8 @@ def test_every_turn_is_explained_and_truly(problem, run):
         assert (reason not in ("", "again")) == is_new_turn
         queue = state.new if "new" in reason else state.old
         if reason == "again":
-            assert (last.kind, last.vertex) == ("balance", event.vertex)
-        elif reason.startswith("follow"):
+            assert (run[0], last.kind, last.vertex) == ("basic", "balance", event.vertex)
+        elif reason == "follow":
             assert {values["u"], event.vertex} == set(network.ends(sent))
         elif reason == "circling":
             graph = networkx.DiGraph(next_moves(network, state))
@@ -204,7 +204,7 @@ def test_every_turn_is_explained_and_truly(problem, run):
             assert not state.new
         before = next_moves(network, state)
         state.apply(event)
-        if "rest" in (said := step["say"][-1][1]):
+        if said := dict(step["say"]).get("say.aside.rest_waits"):
             assert Fraction(said["rest"]) == state.excess[event.vertex]
         last, sent = event, event.edges[0] if event.kind in ("push", "balance") else sent
         changed = set() if is_new_turn else changed
@@ -217,6 +217,7 @@ def test_a_return_says_that_it_is_not_followed_only_as_its_big_iteration_ends(ne
     steps = build_scene(network, "modified")["steps"]
     for at, step in enumerate(steps):
         if "say.aside.changed" in dict(step["say"]):
+            assert network.ends(step["edges"][0])[0] not in network.sources
             later = (e for e in events[at:] if e.operation > events[at].operation)
             assert all(e.kind == "done" or e.iteration > events[at].iteration for e in later)
 
@@ -224,8 +225,8 @@ def test_a_return_says_that_it_is_not_followed_only_as_its_big_iteration_ends(ne
 def test_a_run_says_what_a_next_move_is_once_and_why_a_return_is_not_followed():
     steps = build_scene(generate("cyclic", 20), "modified")["steps"]
     keys = [key for step in steps for key, _ in step["say"]]
-    first, *others = (key for key in keys if ".turn.follow" in key)
-    assert (first, set(others)) == ("say.aside.turn.follow.first", {"say.aside.turn.follow"})
+    assert keys.count("say.aside.next_move") == 1
+    assert not [key for key in keys[: keys.index("say.aside.next_move")] if ".restart." in key]
     assert "say.aside.changed" in keys
 
 

@@ -2,13 +2,15 @@
 
 from stableflow.events import Event, Kind, State
 from stableflow.model.amounts import to_text
-from stableflow.model.network import Network
+from stableflow.model.network import INTERNAL, Network
 from stableflow_visualizer.words import Phrase, phrase
 
 # An operation that begins with any other kind is no vertex's turn, or its step says why it is.
 _OPENINGS = {Kind.PUSH, Kind.STUCK, Kind.CRITICAL_SHIFT, Kind.BALANCE}
 _CHANGES = {Kind.ACTIVE_SHIFT, Kind.CRITICAL_SHIFT, Kind.BALANCE}
 _PATH_ENDS = {Kind.START, Kind.TREE_BUILT, Kind.TREE_MERGE}
+# A run first speaks of next moves in one of these.
+_OF_NEXT_MOVES = {"say.aside.changes", "say.aside.turn.follow"}
 
 
 class Turns:
@@ -18,7 +20,7 @@ class Turns:
         self._network, self._algorithm, self._is_market = network, algorithm, is_market
         self._aside = "say.market.aside" if is_market else "say.aside"
         self._last: Event | None = None
-        self._has_followed = False
+        self._has_defined = False
         # Who has moved, and whose next move has changed, in the operation at hand.
         self._actor: str | None = None
         self._changed: list[str] = []
@@ -39,7 +41,12 @@ class Turns:
         self._changed += [self._network.ends(e)[(new or old) < 0] for e, old, new in event.gamma]
         if event.gamma:
             self._served, self._on_cycle = set(), {}
-        return opening, self._closing(event)
+        closing = self._closing(event)
+        keys = {told[0] for told in opening + closing if isinstance(told, tuple)}
+        if not self._has_defined and keys & _OF_NEXT_MOVES:
+            self._has_defined = True
+            closing.append(phrase("say.aside.next_move"))
+        return opening, closing
 
     def _closing(self, event: Event) -> list[Phrase]:
         if event.kind is Kind.STUCK:
@@ -49,7 +56,7 @@ class Turns:
         told: list[Phrase] = []
         if event.gamma and event.kind in _CHANGES:
             told.append(phrase("say.aside.changes"))
-        elif self._changed and event.kind is Kind.BALANCE:
+        elif self._changed and event.kind is Kind.BALANCE and self._has_trader_at_tail(event):
             told.append(phrase("say.aside.changed", u=self._who_changed()))
         rest = next((new for v, _, new in event.excess if v == event.vertex), 0)
         if event.kind is Kind.BALANCE and rest:
@@ -61,9 +68,7 @@ class Turns:
         queue = "new" if v in before.new else "old"
         if self._algorithm == "modified" and last.kind not in _PATH_ENDS:
             if event.iteration == last.iteration:
-                is_first = not (self._has_followed or self._is_market)
-                self._has_followed = True
-                return phrase(f"{self._aside}.turn.follow{'.first' * is_first}", u=self._actor)
+                return phrase(f"{self._aside}.turn.follow", u=self._actor)
             # In a market nearly every proposal changes Γ, so saying it would be noise.
             if not self._is_market:
                 detail = ".trees" if before.tree else ".both" * bool(queue == "new" and before.old)
@@ -74,6 +79,9 @@ class Turns:
             return phrase("say.aside.turn.circling")
         others = before.old if queue == "new" else before.new
         return phrase(f"say.aside.turn.{queue}{'.both' * bool(others)}", v=v)
+
+    def _has_trader_at_tail(self, event: Event) -> bool:
+        return self._network.roles[self._network.tails[event.edges[0]]] == INTERNAL
 
     def _who_changed(self) -> str | None:
         return self._actor if self._actor in self._changed else self._changed[0]
