@@ -100,6 +100,14 @@ class Driver:
         box = self.stage.bounding_box()
         return box["x"] + x * box["width"], box["y"] + y * box["height"]
 
+    def add_two_vertices(self):
+        """By double clicks in the editor. Gives their places, the left one first."""
+        spots = self.spot(0.3, 0.5), self.spot(0.7, 0.5)
+        for spot in spots:
+            self.page.mouse.dblclick(*spot)
+            self.idle()
+        return spots
+
     def drag(self, start, end):
         self.page.mouse.move(*start)
         self.page.mouse.down()

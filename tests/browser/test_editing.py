@@ -72,10 +72,7 @@ def test_the_slow_triangle_is_drawn_ranked_played_undone_reloaded_and_shared(app
 
 def test_an_edge_is_pulled_from_the_handle_then_reversed_and_deleted(app):
     app.press("File", "New blank network")
-    left, right = app.spot(0.3, 0.5), app.spot(0.7, 0.5)
-    for spot in (left, right):
-        app.page.mouse.dblclick(*spot)
-        app.idle()
+    left, right = app.add_two_vertices()
     app.page.mouse.move(*left)
     app.drag((left[0] + 33, left[1]), right)
     app.type("New capacity", "inf")

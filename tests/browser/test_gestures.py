@@ -8,10 +8,7 @@ def edges(document):
 
 def test_a_double_click_renames_and_draws_no_edge_but_two_clicks_draw_one(app):
     app.press("File", "New blank network", "Draw edges")
-    left, right = app.spot(0.3, 0.5), app.spot(0.7, 0.5)
-    for spot in (left, right):
-        app.page.mouse.dblclick(*spot)
-        app.idle()
+    left, right = app.add_two_vertices()
     app.page.mouse.dblclick(*left)
     app.type("New name", "farm")
     document = app.document()
@@ -24,10 +21,7 @@ def test_a_double_click_renames_and_draws_no_edge_but_two_clicks_draw_one(app):
 
 def test_drawing_edges_begins_with_no_seller_and_names_the_one_that_is_clicked(app):
     app.press("File", "New blank network")
-    left, right = app.spot(0.3, 0.5), app.spot(0.7, 0.5)
-    for spot in (left, right):
-        app.page.mouse.dblclick(*spot)
-        app.idle()
+    left, right = app.add_two_vertices()
     app.press("Draw edges")
     app.page.mouse.click(*left)
     expect(app.page.locator(".hint")).to_contain_text("a sells. Click its buyer")
