@@ -230,6 +230,21 @@ def test_a_run_says_what_a_next_move_is_once_and_why_a_return_is_not_followed():
     assert "say.aside.changed" in keys
 
 
+@pytest.mark.parametrize(("wanted", "ending"), [(3, "for"), (1, "for.part")])
+def test_a_proposer_is_called_free_again_only_if_all_of_it_is_rejected(wanted, ending):
+    market = stableflow.market(
+        {"a": ["X"], "b": ["X"]},
+        {"X": ["a", "b"]},
+        proposer_quotas={"a": wanted, "b": 3},
+        receiver_quotas=3,
+        pair_capacity=3,
+    )
+    keys = [sentence(step)[0] for step in build_scene(market, "basic")["steps"]]
+    assert [key for key in keys if ".receiver.balance" in key] == [
+        f"say.market.receiver.balance.{ending}"
+    ]
+
+
 def test_the_basic_algorithm_is_said_to_circle_on_the_slow_triangle_and_not_on_the_comb():
     def laps(network):
         steps = build_scene(network, "basic")["steps"]

@@ -223,7 +223,8 @@ class MarketNarrator(Narrator):
         # It rejects the worst, so it prefers all the others whom it holds.
         if topic in ("close", "balance") and (kept := self._other_suppliers(event.edges[0])):
             values["names"] = listed(kept, most=4)
-            return f"receiver.{topic}.for"
+            is_partial = topic == "balance" and bool(event.flow[0][2])
+            return f"receiver.{topic}.for{'.part' * is_partial}"
         if topic.startswith("active"):
             topic = "full"
         if topic in ("push", "full", "stuck"):
