@@ -1,15 +1,18 @@
 """Words for people, and the errors that carry them.
 
 A message is a key into the catalogues plus its values, so the commands can print it in English
-and the app can show the same message in Russian.
+and the app can show the same message in Russian. A word that depends on a number lists its forms:
+"{count} {count|edge|edges}", and in Russian those for 1, 2 and 5: "{count|ребро|ребра|рёбер}".
 """
 
 import json
+import re
 from functools import cache
 from pathlib import Path
 
 LANGUAGES = ("en", "ru")
 _CATALOGUES = Path(__file__).parent / "catalogues"
+_FORMS = re.compile(r"\{(\w+)\|([^{}]*)\}")
 
 
 @cache
@@ -19,6 +22,19 @@ def catalogue(language: str, root: Path = _CATALOGUES) -> dict[str, str]:
     for path in sorted((root / language).glob("*.json")):
         templates |= json.loads(path.read_text(encoding="utf-8"))
     return templates
+
+
+def _plural_form(number: object, language: str) -> int:
+    """Which form of a word goes with a number, which may be written as 1,000, 2.5 or 1/3."""
+    digits = str(number).replace(",", "")
+    if language == "en":
+        return 0 if digits == "1" else 1
+    if not digits.isdecimal():
+        return 1
+    tens, units = divmod(int(digits[-2:]), 10)
+    if tens == 1 or not 1 <= units <= 4:
+        return 2
+    return 0 if units == 1 else 1
 
 
 class Message:
@@ -33,7 +49,11 @@ class Message:
             name: value.render(language) if isinstance(value, Message) else value
             for name, value in self.values.items()
         }
-        return catalogue(language)[self.key].format_map(values)
+
+        def form(slot: re.Match[str]) -> str:
+            return slot[2].split("|")[_plural_form(values[slot[1]], language)]
+
+        return _FORMS.sub(form, catalogue(language)[self.key]).format_map(values)
 
     def __str__(self) -> str:
         return self.render()

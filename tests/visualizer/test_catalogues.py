@@ -19,7 +19,7 @@ BOOKS = {
 
 
 def placeholders(templates):
-    return {key: set(re.findall(r"\{(\w+)\}", text)) for key, text in templates.items()}
+    return {key: set(re.findall(r"\{(\w+)[|}]", text)) for key, text in templates.items()}
 
 
 @pytest.mark.parametrize("book", BOOKS)

@@ -48,8 +48,9 @@ class Market(Heading):
     pair_capacity: Capacity | None = None
 
     def __repr__(self) -> str:
-        sides = f"{len(self.proposers)} proposers, {len(self.receivers)} receivers"
-        return f"<Market {self.title!r}: {sides}>"
+        proposers = Message("count.proposer", count=len(self.proposers))
+        receivers = Message("count.receiver", count=len(self.receivers))
+        return f"<Market {self.title!r}: {proposers}, {receivers}>"
 
     @cached_property
     def network(self) -> Network:

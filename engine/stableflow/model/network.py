@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from stableflow.messages import InputError, excerpt
+from stableflow.messages import InputError, Message, excerpt
 from stableflow.model.amounts import Amount, Capacity, simplest
 from stableflow.model.heading import Heading
 from stableflow.model.keys import number_as_name
@@ -37,7 +37,9 @@ class Network(Heading):
     receiver_names: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def __repr__(self) -> str:
-        return f"<Network {self.title!r}: {len(self.vertices)} vertices, {len(self.tails)} edges>"
+        vertices = Message("count.vertex", count=len(self.vertices))
+        edges = Message("count.edge", count=len(self.tails))
+        return f"<Network {self.title!r}: {vertices}, {edges}>"
 
     @property
     def sources(self) -> tuple[str, ...]:

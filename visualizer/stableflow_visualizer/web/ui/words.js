@@ -12,11 +12,16 @@ import { h } from "./dom.js";
 const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
 const JOINTS = /→|–|, | \(| (?=[\d./]+$)/g;
 const LEFT_TO_RIGHT = "\u200E";
+// "{count|edge|edges}" lists a word's forms. Russian has three: those for 1, 2 and 5.
+const FORMS = /\{(\w+)\|([^{}]*)\}/g;
+/** @type {Record<string, number>} */
+const FORM_OF = { one: 0, few: 1, other: 1, many: 2 };
 
 /** @type {Record<string, Record<string, string>>} */
 let catalogues = {};
 let current = "en";
 let numbers = new Intl.NumberFormat(current);
+let plurals = new Intl.PluralRules(current);
 
 /** @param {Record<string, Record<string, string>>} given */
 export function loadCatalogues(given) {
@@ -31,6 +36,7 @@ export function language() {
 export function setLanguage(chosen) {
   current = Object.hasOwn(catalogues, chosen) ? chosen : "en";
   numbers = new Intl.NumberFormat(current);
+  plurals = new Intl.PluralRules(current);
 }
 
 /**
@@ -38,9 +44,22 @@ export function setLanguage(chosen) {
  * @param {Record<string, string | number>} [values]
  */
 export function t(key, values = {}) {
+  return templateFor(key, values).replace(/\{(\w+)\}/g, (_, name) => written(values[name]));
+}
+
+/**
+ * A key's template, fitted to the values that will fill it.
+ * @param {string} key
+ * @param {Record<string, string | number>} values
+ */
+function templateFor(key, values) {
   const template = catalogues[current][key];
   if (template === undefined) throw new Error(`The catalogue has no "${key}".`);
-  return withOneStop(template, values).replace(/\{(\w+)\}/g, (_, name) => written(values[name]));
+  const agreeing = template.replace(FORMS, (_, name, forms) => {
+    const number = Number(String(values[name]).replaceAll(",", ""));
+    return forms.split("|")[FORM_OF[plurals.select(number)]];
+  });
+  return withOneStop(agreeing, values);
 }
 
 /** @param {string | number} value */
@@ -87,7 +106,7 @@ export function emphasized(phrases) {
     const gap = i ? " " : "";
     if (!Array.isArray(phrase)) return gap + say(phrase);
     const [key, values] = phrase;
-    const parts = withOneStop(catalogues[current][key], values)
+    const parts = templateFor(key, values)
       .split(/(\{\w+\}|\[.+?\])/)
       .map((part, odd) => {
         const inner = part.slice(1, -1);
