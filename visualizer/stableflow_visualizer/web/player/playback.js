@@ -1,16 +1,15 @@
 /** Moving through a run: by hand, by the clock, or to the next breakpoint. */
 
 import { Run } from "./run.js";
+import { stepFrom, stepTo } from "./stepping.js";
 
 /** @import { Scene, Step } from "./types.js" */
-/** @typedef {"event" | "operation" | "iteration"} StepSize */
+/** @import { Range, StepSize } from "./stepping.js" */
 /** @typedef {{vertex: string, edge: string, kind: string, line: string}} Breakpoints "" is unset */
 
 const STEP_MS = 2000;
 
 export class Playback {
-  /** @type {StepSize} */
-  stepSize = "event";
   speed = 1;
   playing = false;
   /** @type {Breakpoints} */
@@ -20,15 +19,31 @@ export class Playback {
    * @type {((target: number) => number) | null}
    */
   gate = null;
+  /** @type {{free: StepSize, gated: StepSize}} predict mode asks about single events */
+  #stepSizes = { free: "operation", gated: "event" };
   #timer = 0;
 
   /**
    * @param {Scene} scene
-   * @param {(advanced: boolean) => void} changed
+   * @param {(advanced: boolean, crossed?: Range) => void} changed is told the events that were
+   *   crossed, forward or back, unless the move was longer than a step
    */
   constructor(scene, changed) {
     this.run = new Run(scene);
     this.changed = changed;
+  }
+
+  get stepSize() {
+    return this.#stepSizes[this.gate ? "gated" : "free"];
+  }
+
+  set stepSize(size) {
+    this.#stepSizes[this.gate ? "gated" : "free"] = size;
+  }
+
+  /** The step on show is the events after this one, up to the run's position. */
+  get from() {
+    return stepFrom(this.run.scene, this.run.position, this.stepSize);
   }
 
   /** @param {Scene} scene */
@@ -45,7 +60,7 @@ export class Playback {
 
   /** @param {1 | -1} direction */
   step(direction) {
-    this.go(this.#neighbour(direction));
+    this.go(direction > 0 ? this.#next : Math.max(this.from, 0));
   }
 
   toggle() {
@@ -89,40 +104,33 @@ export class Playback {
     });
   }
 
-  /**
-   * The last event of the next or of the previous group of the chosen size.
-   * @param {1 | -1} direction
-   */
-  #neighbour(direction) {
-    const { run, stepSize } = this;
-    const { steps } = run.scene;
-    const found = run.find(direction, (step, i) => {
-      return stepSize === "event" || step[stepSize] !== steps[i + 1]?.[stepSize];
-    });
-    return found ?? run.position;
+  /** Where the next step ends. */
+  get #next() {
+    return stepTo(this.run.scene, this.run.position, this.stepSize);
   }
 
   /** @param {number} target */
   #move(target) {
-    const from = this.run.position;
+    const { run } = this;
+    const before = run.position;
     const allowed = this.gate ? this.gate(target) : target;
     if (allowed !== target) this.pause();
-    this.run.seek(allowed);
-    this.changed(this.run.position > from);
+    run.seek(allowed);
+    const [from, to] = [Math.min(before, run.position), Math.max(before, run.position)];
+    const isStep = from < to && from >= stepFrom(run.scene, to, this.stepSize);
+    this.changed(run.position > before, isStep ? { from, to } : undefined);
   }
 
   #tick() {
-    const captioned = this.run.scene.captions.map(([at]) => at);
-    const next = this.#neighbour(1);
-    const stop = this.run.find(1, (step, i) => {
-      return i === next || captioned.includes(i) || this.#breaksAt(step);
-    });
-    const target = stop ?? next;
-    const step = this.run.scene.steps[target];
-    if (target === this.run.last || captioned.includes(target) || this.#breaksAt(step))
-      this.pause();
+    const { run } = this;
+    const { steps, captions } = run.scene;
+    const next = this.#next;
+    const target = run.find(1, (step, at) => at === next || this.#breaksAt(step)) ?? next;
+    const isCaptioned = captions.some(([at]) => at === target);
+    if (target === run.last || isCaptioned || this.#breaksAt(steps[target])) this.pause();
     else {
-      const length = step.kind === "rotation" ? 2 * STEP_MS : STEP_MS;
+      const rotates = steps.slice(run.position + 1, target + 1).some(({ tight }) => tight);
+      const length = rotates ? 2 * STEP_MS : STEP_MS;
       this.#timer = window.setTimeout(() => this.#tick(), length / this.speed);
     }
     this.#move(target);

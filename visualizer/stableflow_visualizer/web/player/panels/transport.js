@@ -6,7 +6,8 @@ import { t } from "../../ui/words.js";
 import { worded } from "../names.js";
 import { SYMBOLS, timeline } from "./timeline.js";
 
-/** @import { StepSize, Playback } from "../playback.js" */
+/** @import { Playback } from "../playback.js" */
+/** @import { StepSize } from "../stepping.js" */
 /** @import { Shell } from "../../ui/shell.js" */
 /** @import { Action } from "../../ui/actions.js" */
 /** @import { Scene } from "../types.js" */

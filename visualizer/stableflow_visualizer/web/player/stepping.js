@@ -1,0 +1,45 @@
+/** How a run's events are grouped into steps. A step is the events `from + 1` to `to`. */
+
+/** @import { Scene } from "./types.js" */
+/** @typedef {"event" | "operation" | "iteration"} StepSize */
+/** @typedef {{from: number, to: number}} Range */
+/** @typedef {Pick<Scene, "steps" | "captions">} Script */
+
+/**
+ * Whether a step ends with this event. A caption ends one too, so that none is stepped over.
+ * @param {Script} scene
+ * @param {number} at
+ * @param {StepSize} size
+ */
+export function endsStep({ steps, captions }, at, size) {
+  const next = steps[at + 1];
+  // The report of the end bears the last iteration's number, but is no part of it.
+  if (size === "event" || !next || next.kind === "done" || next.kind === "limit") return true;
+  // A cycle is seen whole before its rotation breaks it.
+  if (size === "operation" && steps[at].kind === "cycle") return true;
+  return steps[at][size] !== next[size] || captions.some(([captioned]) => captioned === at);
+}
+
+/**
+ * Where the step on show at `to` set out from: the end of the one before it, or -1 for the start.
+ * @param {Script} scene
+ * @param {number} to
+ * @param {StepSize} size
+ */
+export function stepFrom(scene, to, size) {
+  let from = to - 1;
+  while (from >= 0 && !endsStep(scene, from, size)) from--;
+  return from;
+}
+
+/**
+ * Where the next step ends, or the last event if there is none.
+ * @param {Script} scene
+ * @param {number} from
+ * @param {StepSize} size
+ */
+export function stepTo(scene, from, size) {
+  let to = Math.min(from + 1, scene.steps.length - 1);
+  while (!endsStep(scene, to, size)) to++;
+  return to;
+}
