@@ -54,7 +54,6 @@ def main(arguments: "list[str]") -> int:
         sys.exit("Stableflow needs Python 3.11 or newer.")
     if arguments[:1] == ["test"]:
         install("[test]")
-        os.environ.setdefault("STABLEFLOW_HOSTS", "server,site")
         failed = python("-m", "tests.chromium", cwd=ROOT)
         return failed or python("-m", "pytest", "--numprocesses=2", *arguments[1:], cwd=ROOT)
     install("[site]" if arguments[:1] == ["site"] else "")

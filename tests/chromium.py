@@ -22,6 +22,15 @@ _PLACES = (
     r"%ProgramFiles%\Google\Chrome\Application\chrome.exe",
     r"%ProgramFiles(x86)%\Microsoft\Edge\Application\msedge.exe",
 )
+# Chromium draws the address bar of each new window as web pages, even when headless, which doubles
+# the cost of a visit. It heeds only one list of features, so Playwright's own are said again.
+_UNUSED_FEATURES = (
+    "InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,"
+    "WebUIOmniboxFullPopup,WebUIOmniboxPopup,WebUIReloadButton,"
+    "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+    "LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,"
+    "PreconnectToSearch,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning"
+)
 
 
 def find(playwright: Playwright) -> str | None:
@@ -33,11 +42,15 @@ def find(playwright: Playwright) -> str | None:
     return next((path for path in candidates if path and Path(path).is_file()), None)
 
 
-def launch(playwright: Playwright) -> Browser:
+def launch(playwright: Playwright, lean: bool = False) -> Browser:
+    """A lean browser opens windows sooner than a user's, so it is for tests and not for timing."""
     path = find(playwright)
     if not path:
         raise RuntimeError("no Chromium: install it, or run `python3 run.py test`, which does")
-    return playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+    flags = ["--disable-quic"]
+    if lean:
+        flags.append(f"--disable-features={_UNUSED_FEATURES}")
+    return playwright.chromium.launch(executable_path=path, args=flags)
 
 
 def free_port() -> int:

@@ -1,4 +1,3 @@
-import os
 from urllib.parse import urlsplit
 
 import pytest
@@ -7,16 +6,15 @@ from playwright.sync_api import expect, sync_playwright
 from stableflow_visualizer.hosts.site.building import build_site
 from tests import chromium
 from tests.browser.driver import Driver
+from tests.browser.light_host import light_host
 
 expect.set_options(timeout=20_000)
-# "server", "site" or both, with a comma between.
-HOSTS = os.environ.get("STABLEFLOW_HOSTS", "server").split(",")
 
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield chromium.launch(playwright)
+        yield chromium.launch(playwright, lean=True)
 
 
 @pytest.fixture(scope="session")
@@ -38,16 +36,18 @@ def site(site_folder):
         yield f"{url}a%20course/flows/"
 
 
-@pytest.fixture(scope="session", params=HOSTS)
-def address(request):
-    """The app on each host in turn."""
-    return request.getfixturevalue(request.param)
+@pytest.fixture(scope="session")
+def address():
+    """The app on the light host. `server` and `site` are the real hosts, and cost far more."""
+    with light_host() as url:
+        yield url
 
 
 @pytest.fixture
 def visit(browser):
     """Opens a page as a new visitor, or in `beside`'s browser.
 
+    Nothing moves, unless `reduced_motion="no-preference"` is among the options.
     The test fails if any page logs an error or asks anything of another machine.
     """
     contexts, faults = [], []
@@ -59,6 +59,7 @@ def visit(browser):
 
     def open_page(url, beside=None, may_log=False, ready=True, **options):
         options.setdefault("viewport", {"width": 1366, "height": 768})
+        options.setdefault("reduced_motion", "reduce")
         context = beside.page.context if beside else browser.new_context(**options)
         contexts.append(context)
         page = context.new_page()

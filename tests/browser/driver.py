@@ -27,10 +27,9 @@ class Driver:
     def idle(self):
         """Wait until no request is on its way, and the canvas has had a frame to take its size."""
         root = self.scope.locator(ROOT)
-        while True:
+        while root.evaluate(BUSY_AFTER_A_FRAME) == "true":
             expect(root).not_to_have_attribute("aria-busy", "true", timeout=120_000)
-            if root.evaluate(BUSY_AFTER_A_FRAME) != "true":
-                return self
+        return self
 
     def button(self, name):
         return self.scope.get_by_role("button", name=name, exact=True)

@@ -6,6 +6,8 @@ import stableflow
 from tests.browser import remote
 from tests.browser.visitor import PICTURE, Visitor
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(params=["chromium", "firefox", "webkit"])
 def visitor(request, tmp_path_factory):

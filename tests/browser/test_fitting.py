@@ -44,7 +44,7 @@ DIALOGS = [
     "edit.title edit.tables",
 ]
 
-pytestmark = pytest.mark.parametrize("window", WINDOWS.values(), ids=WINDOWS)
+pytestmark = [pytest.mark.slow, pytest.mark.parametrize("window", WINDOWS.values(), ids=WINDOWS)]
 
 
 def press(app, language, keys):
@@ -64,8 +64,8 @@ def misfits(app):
     ],
     ids=["small", "large", "market"],
 )
-def test_the_words_fit_on_every_screen(visit, server, window, problem, language):
-    app = visit(server, locale=language, **window)
+def test_the_words_fit_on_every_screen(visit, address, window, problem, language):
+    app = visit(address, locale=language, **window)
     assert misfits(app) == []
     press(app, language, "file.title file.open")
     document = json.dumps(stableflow.to_dict(problem))
@@ -75,16 +75,16 @@ def test_the_words_fit_on_every_screen(visit, server, window, problem, language)
         assert misfits(app) == [], keys
 
 
-def test_the_words_fit_in_every_dialog(visit, server, window):
-    app = visit(server, locale="ru", **window)
+def test_the_words_fit_in_every_dialog(visit, address, window):
+    app = visit(address, locale="ru", **window)
     for keys in DIALOGS:
         press(app, "ru", keys)
         assert misfits(app) == [], keys
         press(app, "ru", "dialog.close")
 
 
-def test_the_words_fit_at_every_stop_of_the_lessons(visit, server, window):
-    app = visit(server, locale="ru", **window)
+def test_the_words_fit_at_every_stop_of_the_lessons(visit, address, window):
+    app = visit(address, locale="ru", **window)
     press(app, "ru", "teach.title lessons.title")
     app.dialog.get_by_role("button").first.click()
     for lesson in lessons():

@@ -12,6 +12,8 @@ from tests import chromium
 
 ROOT = Path(__file__).parents[2]
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_wheel_alone_gives_the_app_the_site_and_show(tmp_path, visit, monkeypatch):
     monkeypatch.delenv("PYTHONPATH", raising=False)

@@ -2,12 +2,8 @@
 
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
-import { pathToFileURL } from "node:url";
-
-// test_workspace.py copies the page's modules to where Node takes them for modules.
-const load = (name) => import(pathToFileURL(`${process.env.STABLEFLOW_WEB}/app/${name}`));
-const { SavedNetworks } = await load("saved_networks.js");
-const { Workspace } = await load("workspace.js");
+import { SavedNetworks } from "#web/app/saved_networks.js";
+import { Workspace } from "#web/app/workspace.js";
 
 function fakeStorage() {
   const methods = {
@@ -49,14 +45,19 @@ class Tab {
   constructor() {
     const call = (op, args) =>
       new Promise((resolve) => this.requests.push(resolve)).then(() => reply(op, args));
-    const tell = (notes, errors) => this.told.push(...[...notes, ...errors].map((p) => [p].flat()[0]));
+    const tell = (notes, errors) =>
+      this.told.push(...[...notes, ...errors].map((p) => [p].flat()[0]));
     this.listener = {
       leaving() {},
       settled() {},
       shown: (_, notes, errors) => tell(notes, errors),
       changed: tell,
     };
-    this.workspace = new Workspace((op, args) => call(op, structuredClone(args)), new SavedNetworks(), this.listener);
+    this.workspace = new Workspace(
+      (op, args) => call(op, structuredClone(args)),
+      new SavedNetworks(),
+      this.listener,
+    );
   }
 
   async answerOne() {
