@@ -27,7 +27,7 @@ def test_a_refresh_keeps_the_step_the_score_and_the_lesson(app):
     expect(refreshed(app).side).to_contain_text("first try: 1 of 1.")
     app.type("Your answer", "3")
     expect(app.side).to_contain_text("first try: 1 of 2.")
-    app.press("Teach", "Guided lessons", "2. Pushing and balancing", "Next")
+    app.press("Lessons", "2. Pushing and balancing", "Next")
     expect(refreshed(app).page.get_by_role("status", name="Caption")).to_contain_text("(2/")
     app.press("Next")
     expect(app.page.get_by_role("status", name="Caption")).to_contain_text("(3/")

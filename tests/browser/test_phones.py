@@ -52,14 +52,23 @@ def test_a_notice_leaves_the_controls_in_sight_and_goes_at_the_next_step(visit, 
 
 
 @EITHER_WAY
-def test_a_lesson_shows_both_blocking_cells_and_the_step_buttons(visit, address, phone):
+def test_a_lesson_shows_both_blocking_cells_and_one_text_at_a_time(visit, address, phone):
     app = visit(address, **phone)
     app.press("Lessons", "1. What stability means", "Next", "Next")
     assert app.stage.bounding_box()["height"] >= 280
-    for part in (row(app, "a"), row(app, "c"), app.narration):
+    caption, deck = app.page.get_by_role("status", name="Caption"), app.page.locator(".deck")
+    for part in (row(app, "a"), row(app, "c"), caption):
         assert in_sight(part)
-    app.press("Next", "Next", "Next lesson", "Next")
-    assert in_sight(app.page.locator(".deck"))
+    expect(app.narration).to_be_hidden()
+    app.page.locator(".amounts input").first.fill("9")
+    expect(caption).to_be_hidden()
+    assert in_sight(app.narration)
+    app.press("Back to the lesson", "Next", "Next", "Next lesson", "Next")
+    expect(deck).to_be_hidden()
+    app.press("Try it")
+    assert in_sight(deck)
+    app.press("Last step", "Step back", "Back to the lesson")
+    expect(caption).to_contain_text("Pushing and balancing (")
 
 
 def test_a_hospital_that_must_reject_shows_all_whom_it_holds(visit):
@@ -73,7 +82,7 @@ def test_a_hospital_that_must_reject_shows_all_whom_it_holds(visit):
 @EITHER_WAY
 def test_the_lattice_lesson_shows_every_ranking_and_who_is_worse_off(visit, address, phone):
     app = visit(address, **phone)
-    app.press("Lessons", "9. The lattice", "Next")
+    app.press("Lessons", "9. The lattice", "Next", "Try it")
     expect(app.narration).to_contain_text("worse off")
     for part in (row(app, "D"), row(app, "Z"), app.narration.locator("span")):
         assert in_sight(part)

@@ -123,7 +123,7 @@ def test_jumping_and_the_panels_follow_the_run(app):
 
 
 def test_the_run_stops_at_each_kind_of_breakpoint(app):
-    app.press("Teach", "Breakpoints")
+    app.press("View", "Breakpoints")
     for name, choice, position in [
         ("Vertex", "t", 2),
         ("Edge", "b→t", 4),

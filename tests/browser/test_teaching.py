@@ -109,7 +109,7 @@ def test_a_caption_is_saved_with_the_network_exported_and_stopped_at(app, visit,
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_a_remote_goes_through_every_lesson_with_no_caption_clipped(visit, address, language):
     app = visit(address, locale=language, viewport={"width": 1024, "height": 768})
-    app.press(*{"en": ("Teach", "Guided lessons"), "ru": ("Обучение", "Уроки")}[language])
+    app.press({"en": "Lessons", "ru": "Уроки"}[language])
     app.dialog.get_by_role("button").first.click()
     caption = app.page.locator(".caption")
     for lesson in lessons():
@@ -131,10 +131,13 @@ def test_the_first_screen_says_what_this_is_and_leads_to_a_lesson_that_asks(app)
     expect(caption).to_contain_text("Right. c buys only from a")
     app.press("Next lesson")
     expect(caption).to_contain_text("Pushing and balancing (1/")
+    app.press("Lessons")
+    expect(app.button("1. What stability means")).to_have_accessible_description("done")
+    expect(app.dialog.get_by_text("✓ done")).to_have_count(1)
 
 
 def test_practice_asks_only_the_chosen_topics_and_its_answers_can_be_handed_in(app):
-    app.press("Teach", "Predict mode", "Practice")
+    app.press("Practice")
     for topic in ("Where to push", "Where to return", "How much"):
         app.page.get_by_role("checkbox", name=topic).uncheck()
     app.field("Seed").fill("7")
@@ -196,7 +199,7 @@ def test_axe_finds_no_serious_fault_on_any_screen(visit, address, exported, sche
         ["Solve this market", "Last step"],
         ["Explore", "Try your own flow"],
         ["Explore", "Basic beside modified"],
-        ["Teach", "Guided lessons", "9. The lattice", "Next", "Next", "Next"],
+        ["Lessons", "9. The lattice", "Next", "Next", "Next"],
         ["Next", "Matching 4"],
     ]:
         app.press(*presses)

@@ -6,6 +6,7 @@ import { openExport } from "./dialogs/export.js";
 import { openFile } from "./dialogs/files.js";
 import { openGenerator } from "./dialogs/generator.js";
 import { openLists } from "./dialogs/markets.js";
+import { openPractice } from "./dialogs/practice.js";
 import { openSavedNetworks } from "./dialogs/saved.js";
 import { openShare } from "./dialogs/share.js";
 import { EXPLORE_SCREENS } from "./navigation.js";
@@ -127,14 +128,13 @@ function teaching({ shell, workspace, navigation, lessons }) {
   const predicting = Boolean(player.quiz);
   return [
     { name: "lessons.short", run: () => lessons.choose() },
-    { name: "lessons.title", menu, run: () => lessons.choose() },
+    { name: "practice.title", run: () => openPractice(shell, workspace, navigation) },
     {
       name: "predict.title",
       menu,
       pressed: predicting,
       run: onRun(() => player.predict(!predicting)),
     },
-    { name: "breakpoints.title", menu, run: onRun(() => player.details.toggle("breakpoints")) },
     {
       name: "caption.title",
       menu,
@@ -146,13 +146,6 @@ function teaching({ shell, workspace, navigation, lessons }) {
       menu,
       group: 1,
       run: onRun(() => openCaptionList(shell, workspace, player.playback)),
-    },
-    {
-      name: "view.present",
-      menu,
-      group: 2,
-      pressed: shell.presenting,
-      run: () => shell.present(!shell.presenting),
     },
   ];
 }

@@ -51,6 +51,7 @@ export function bar(shell, workspace, offered, actions, busy) {
       !shell.presenting && [inBar("edit.title"), arrow("undo", past), arrow("redo", future)],
       h("span.spacer"),
       inBar("lessons.short", { class: "invitation" }),
+      !shell.presenting && inBar("practice.title", { class: "invitation" }),
       menu("explore"),
       menu("teach"),
       !shell.presenting && [menu("file"), inBar("share.title"), inBar("export.title")],

@@ -3,6 +3,7 @@
 import { button, iconButton } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { indexIn } from "../ui/screen.js";
+import { recall, remember } from "../ui/storage.js";
 import { emphasized, t } from "../ui/words.js";
 
 /** @import { Action } from "../ui/actions.js" */
@@ -15,12 +16,18 @@ import { emphasized, t } from "../ui/words.js";
 /** @typedef {{lesson: Lesson, index: number, choice?: number}} Progress */
 
 const CHOICES = [1, 2, 3];
+const DONE = "lessons done";
 
 export class Lessons {
   /** @type {Progress | null} the stop that was last gone to */
   #at = null;
   /** While the lesson opens its own next sample, it stays on screen. */
   #opening = false;
+  /**
+   * A phone has room for the lesson's words and buttons, or for the screen's own. The lesson's
+   * stay for as long as the screen shows this, and give way once the student tries something.
+   */
+  #toldAbout = "";
 
   /**
    * @param {Shell} shell
@@ -37,10 +44,19 @@ export class Lessons {
 
   choose() {
     const { shell } = this;
+    const done = lessonsDone();
     const entries = () =>
-      this.lessons.map((lesson, i) =>
-        button(`${i + 1}. ${t(`lesson.${lesson.name}`)}`, () => this.begin(lesson)),
-      );
+      this.lessons.map((lesson, i) => {
+        const isDone = done.includes(lesson.name);
+        return h(
+          "div.row",
+          {},
+          button(`${i + 1}. ${t(`lesson.${lesson.name}`)}`, () => this.begin(lesson), {
+            "aria-description": isDone ? t("lessons.done") : undefined,
+          }),
+          isDone && h("span.good", { "aria-hidden": true }, `✓ ${t("lessons.done")}`),
+        );
+      });
     shell.open({
       title: () => t("lessons.title"),
       body: () => [h("p.muted", {}, t("lessons.about")), h("div.stack.lessons", {}, entries())],
@@ -99,6 +115,9 @@ export class Lessons {
     if (!this.#at) return undefined;
     const { name, stops } = this.#at.lesson;
     const { back, here } = this.#neighbours(this.#at);
+    const { isSmall } = this.shell;
+    if (isSmall && (here === null || this.#toldAbout !== this.#onScreen()))
+      return this.#wayBack(this.#at);
     const [backward, onward] = this.actions();
     const count = here === null ? "" : ` (${here + 1}/${stops.length})`;
     const caption = here === null ? "lessons.between" : `lesson.${name}.${here + 1}`;
@@ -122,16 +141,42 @@ export class Lessons {
         "div.row.lesson-buttons",
         {},
         button(t(backward.name), backward.run, { class: back < 0 && "spent" }),
-        button(t(onward.name), onward.run, { class: (!asks || isRight(this.#at)) && "primary" }),
+        button(t(onward.name), onward.run, {
+          class: !asks || isRight(this.#at) ? "onward primary" : "onward",
+        }),
+        isSmall && button(t("lessons.try"), () => this.shell.update(() => (this.#toldAbout = ""))),
         iconButton("close", t("lessons.leave"), () => this.#finish()),
       ),
     );
   }
 
   /** @param {Progress} at */
+  #wayBack(at) {
+    const { back, here } = this.#neighbours(at);
+    const comeBack = () =>
+      here === null
+        ? this.#go(at.lesson, Math.max(back, 0))
+        : this.shell.update(() => (this.#toldAbout = this.#onScreen()));
+    return h(
+      "div.lesson",
+      { "data-lesson": at.lesson.name },
+      h("div.row.lesson-buttons", {}, button(t("lessons.return"), comeBack, { class: "onward" })),
+    );
+  }
+
+  /** Choosing a vertex only moves the board, so it needs no words. */
+  #onScreen() {
+    return JSON.stringify({ ...this.shell.screen.place?.(), vertex: null });
+  }
+
+  /** @param {Progress} at */
   #choices(at) {
     const buttons = CHOICES.map((choice) => {
-      const choose = () => this.shell.update(() => (this.#at = { ...at, choice }));
+      const choose = () => {
+        if (choice === at.lesson.right)
+          remember(DONE, [...new Set([...lessonsDone(), at.lesson.name])]);
+        this.shell.update(() => (this.#at = { ...at, choice }));
+      };
       return button(t(`lesson.${at.lesson.name}.choice.${choice}`), choose, {
         "aria-pressed": choice === at.choice,
       });
@@ -185,8 +230,14 @@ export class Lessons {
   #arrive(at) {
     const { stops } = at.lesson;
     this.navigation.player.markSteps(stopsOnRun(stops, at.index).map((i) => stops[i].place.step));
+    this.#toldAbout = this.#onScreen();
     this.shell.update(() => (this.#at = at));
   }
+}
+
+/** @returns {string[]} the names of those whose question has been answered rightly */
+function lessonsDone() {
+  return recall(DONE) ?? [];
 }
 
 /** @param {Progress} at */

@@ -98,7 +98,7 @@ export class Navigation {
     if (summary) shell.show(new SummaryScreen(shell, workspace, summary));
     if (!scene) return [];
     this.#player ??= Object.assign(new Player(shell, scene), {
-      predictTools: () => homeworkButtons(shell, workspace, this),
+      predictTools: () => homeworkButtons(workspace, this),
     });
     const { player } = this;
     const notes = player.scoreLeftBy(scene);

@@ -13,19 +13,13 @@ import { t } from "../../ui/words.js";
 
 /**
  * The buttons that the app adds to predict mode.
- * @param {Shell} shell
  * @param {Workspace} workspace
  * @param {Pick<Navigation, "go" | "player">} navigation
  */
-export function homeworkButtons(shell, workspace, navigation) {
+export function homeworkButtons(workspace, navigation) {
   const { document, view } = workspace.shown;
   const origin = { document, optimal: view.optimal, seed: workspace.version.source?.practice };
-  return [
-    button(t("practice.title"), () => openPractice(shell, workspace, navigation), {
-      class: "homework",
-    }),
-    answersButton(navigation.player, origin),
-  ];
+  return answersButton(navigation.player, origin);
 }
 
 /**
@@ -33,7 +27,7 @@ export function homeworkButtons(shell, workspace, navigation) {
  * @param {Workspace} workspace
  * @param {Pick<Navigation, "go" | "player">} navigation
  */
-function openPractice(shell, workspace, navigation) {
+export function openPractice(shell, workspace, navigation) {
   const { player } = navigation;
   const fresh = String(1000 + Math.floor(Math.random() * 9000));
   const chosen = workspace.version.source?.topics ?? TOPICS;

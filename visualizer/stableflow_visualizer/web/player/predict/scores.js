@@ -25,8 +25,8 @@ const MAX_SCORES = 12;
  * @returns {Scores}
  */
 export function withScore(scores, id) {
-  const others = Object.entries(scores).filter(([own, { answers }]) => {
-    return own !== id && Object.keys(answers).length;
+  const others = Object.entries(scores).filter(([own, { answers, practice }]) => {
+    return own !== id && (practice || Object.keys(answers).length);
   });
   const score = scores[id] ?? { answers: {}, step: 0, asking: false };
   return Object.fromEntries([...others.slice(1 - MAX_SCORES), [id, score]]);
