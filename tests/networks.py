@@ -28,6 +28,23 @@ def slow_triangle(c):
     return net(edges, u={"out": "vw"}, w={"in": "uv"})
 
 
+def xor_marriage(size, quota=1):
+    everyone = range(size)
+    return stableflow.market(
+        {i: [i ^ j for j in everyone] for i in everyone},
+        {i: [i ^ (size - 1 - j) for j in everyone] for i in everyone},
+        proposer_quotas=dict.fromkeys(everyone, quota),
+        receiver_quotas=dict.fromkeys(everyone, quota),
+    )
+
+
+def latin_market(quota=1):
+    """Two chained rotations lead from the proposers' first choices to their last."""
+    proposers = {"a": [*"xyz"], "b": [*"yzx"], "c": [*"zxy"]}
+    receivers = {"x": [*"bca"], "y": [*"cab"], "z": [*"abc"]}
+    return stableflow.market(proposers, receivers, proposer_quotas=quota, receiver_quotas=quota)
+
+
 def _assemble(edges, sources, sinks, shuffled, stock=None):
     vertices = {
         v: {

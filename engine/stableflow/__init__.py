@@ -12,7 +12,9 @@ from stableflow.formats.reading import load
 from stableflow.formats.writing import save
 from stableflow.lattices.comparison import Comparison, compare
 from stableflow.lattices.enumeration import Lattice, lattice
-from stableflow.messages import InputError, StableflowError, StepLimitError
+from stableflow.lattices.optimization import optimize
+from stableflow.lattices.rotations import RotationOrder, rotations
+from stableflow.messages import InputError, NoStableFlowError, StableflowError, StepLimitError
 from stableflow.model.market import Market, market
 from stableflow.model.network import Network
 from stableflow.results import Result
@@ -26,7 +28,9 @@ __all__ = [
     "Lattice",
     "Market",
     "Network",
+    "NoStableFlowError",
     "Result",
+    "RotationOrder",
     "StableflowError",
     "State",
     "StepLimitError",
@@ -39,6 +43,8 @@ __all__ = [
     "lattice",
     "load",
     "market",
+    "optimize",
+    "rotations",
     "save",
     "show",
     "solve",

@@ -77,6 +77,15 @@ class InputError(StableflowError, ValueError):
     """A file, a network or an argument is unusable. The text names the place and the cause."""
 
 
+class NoStableFlowError(StableflowError):
+    """No stable flow keeps within the bounds. The text says which of them conflict, and why.
+
+    `edges` holds the (tail, head) of each bound in the conflict.
+    """
+
+    edges: tuple[tuple[str, str], ...] = ()
+
+
 class StepLimitError(StableflowError):
     """The basic algorithm used up its step budget."""
 

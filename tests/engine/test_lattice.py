@@ -16,7 +16,7 @@ from tests.exhaustive import (
     two_bottoms,
     with_capacity,
 )
-from tests.networks import net
+from tests.networks import net, xor_marriage
 
 
 def listed(lattice):
@@ -25,16 +25,6 @@ def listed(lattice):
 
 def note_keys(lattice):
     return [note.key for note in lattice.notes]
-
-
-def xor_marriage(size, quota=1):
-    everyone = range(size)
-    return stableflow.market(
-        {i: [i ^ j for j in everyone] for i in everyone},
-        {i: [i ^ (size - 1 - j) for j in everyone] for i in everyone},
-        proposer_quotas=dict.fromkeys(everyone, quota),
-        receiver_quotas=dict.fromkeys(everyone, quota),
-    )
 
 
 def assert_equals_exhaustive_search(network):

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import Literal, NamedTuple
 
 from stableflow.checker.stability import check, objection, offered_vertices
-from stableflow.lattices.rotations import Rotations, changed, common_unit
+from stableflow.lattices.covers import Covers, changed, common_unit
 from stableflow.messages import InputError, Message
 from stableflow.model.amounts import Amount, simplest
 from stableflow.model.flows import Amounts, read_flow
@@ -219,7 +219,7 @@ def _is_least(extension: Extension, join: Sequence[Amount], f: _Stable, g: _Stab
         return True
     # Half a unit, so that a flow between two neighbouring multiples counts too.
     unit = Fraction(common_unit(chain(network.capacities, f.amounts, g.amounts)), 2)
-    for cover in Rotations(network, unit, join).lower_covers():
+    for cover in Covers(network, unit, join).lower_covers():
         amounts = changed(join, cover.change)
         lower = _Stable(amounts, offered_vertices(network, amounts))
         if _is_above(network, lower, f) and _is_above(network, lower, g):

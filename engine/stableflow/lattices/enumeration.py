@@ -6,7 +6,7 @@ from itertools import count
 from numbers import Integral
 from typing import NamedTuple, TypeAlias
 
-from stableflow.lattices.rotations import Rotations, common_unit
+from stableflow.lattices.covers import Covers, common_unit
 from stableflow.messages import InputError, Message, excerpt
 from stableflow.model.amounts import Amount, to_text
 from stableflow.model.market import Problem, network_of
@@ -25,7 +25,7 @@ class _Waiting(NamedTuple):
     depth: Amount
     ticket: int
     offset: _Offset
-    upper: Rotations
+    upper: Covers
     change: dict[int, Amount]
 
 
@@ -91,7 +91,7 @@ def _descend(
 
     So a flow's turn comes after all that are above it, and by then all its covers are known.
     """
-    top = Rotations(network, unit, solve(network).flow.amounts)
+    top = Covers(network, unit, solve(network).flow.amounts)
     flows: list[list[Amount]] = []
     covers: list[tuple[int, int]] = []
     tickets = count(1)
@@ -99,15 +99,13 @@ def _descend(
     uppers: dict[_Offset, list[int]] = {frozenset(): []}
     while waiting and len(flows) < limit:
         depth, _, offset, upper, step = heappop(waiting)
-        index, from_top, rotations = len(flows), dict(offset), upper.below(step)
-        flows.append(rotations.amounts)
+        index, from_top, here = len(flows), dict(offset), upper.below(step)
+        flows.append(here.amounts)
         covers += [(above, index) for above in uppers.pop(offset)]
-        for change, rotated in rotations.lower_covers():
+        for change, rotated in here.lower_covers():
             moved = from_top | {e: from_top.get(e, 0) + amount for e, amount in change.items()}
             lower = frozenset(item for item in moved.items() if item[1])
             if lower not in uppers:
-                heappush(
-                    waiting, _Waiting(depth + rotated, next(tickets), lower, rotations, change)
-                )
+                heappush(waiting, _Waiting(depth + rotated, next(tickets), lower, here, change))
             uppers.setdefault(lower, []).append(index)
     return flows, sorted(covers), not waiting

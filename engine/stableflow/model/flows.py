@@ -1,7 +1,7 @@
-"""Amounts that a caller gives, as a flow or as a market's allocation, read into a `Flow`."""
+"""What a caller gives by (tail, head): a flow or a market's allocation, costs, and bounds."""
 
-from collections.abc import Mapping
-from typing import Any, TypeAlias
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal, TypeAlias
 
 from stableflow.messages import InputError, Message
 from stableflow.model.amounts import Amount, read_amount, require_common_denominator
@@ -22,18 +22,10 @@ def read_flow(problem: Problem, given: Amounts, *, preflow: bool = False) -> Flo
     network = network_of(problem)
     if isinstance(given, Flow) and given.network is network:
         return given
-    if not isinstance(given, Mapping):
-        raise InputError("flow.not_a_mapping")
     amounts: list[Amount] = [0] * len(network.tails)
     named = set()
-    for ends, amount in given.items():
-        if not isinstance(ends, tuple) or len(ends) != 2:
-            raise InputError("flow.not_a_mapping")
-        tail, head = (read_name(network.name_of(end), Message("place.flow")) for end in ends)
-        if (edge := _edge(problem, tail, head)) in named:
-            raise InputError("flow.repeated_edge", tail=tail, head=head)
+    for edge, amount, place in by_edge(problem, given, "flow"):
         named.add(edge)
-        place = Message("place.flow_on", tail=tail, head=head)
         amounts[edge] = read_amount(amount, place, signed=True)
     require_common_denominator([*amounts, *network.capacities])
     if isinstance(problem, Market) and named and all(e in problem.pair_edges for e in named):
@@ -41,10 +33,28 @@ def read_flow(problem: Problem, given: Amounts, *, preflow: bool = False) -> Flo
     return Flow(network, amounts)
 
 
-def _edge(problem: Problem, tail: str, head: str) -> int:
-    key, ends = "flow.unknown_edge", (tail, head)
+def by_edge(
+    problem: Problem, given: Amounts, subject: Literal["flow", "costs", "bounds"]
+) -> Iterator[tuple[int, object, Message]]:
+    """Each edge that a caller's mapping names, its value, and its place for an error about that."""
+    network, named = network_of(problem), set()
+    if not isinstance(given, Mapping):
+        raise InputError(f"{subject}.not_a_mapping")
+    whole = Message(f"place.{subject}")
+    for ends, value in given.items():
+        if not isinstance(ends, tuple) or len(ends) != 2:
+            raise InputError(f"{subject}.not_a_mapping")
+        tail, head = (read_name(network.name_of(end), whole) for end in ends)
+        if (edge := _edge(problem, tail, head, subject)) in named:
+            raise InputError(f"{subject}.repeated_edge", tail=tail, head=head)
+        named.add(edge)
+        yield edge, value, Message(f"place.{subject}_on", tail=tail, head=head)
+
+
+def _edge(problem: Problem, tail: str, head: str, subject: str) -> int:
+    key, ends = f"{subject}.unknown_edge", (tail, head)
     if isinstance(problem, Market) and tail in problem.proposers and head in problem.receivers:
-        key, ends = "flow.unacceptable_pair", (tail, problem.network.receiver_names[head])
+        key, ends = f"{subject}.unacceptable_pair", (tail, problem.network.receiver_names[head])
     if (edge := network_of(problem).edge_index.get(ends)) is None:
         raise InputError(key, tail=tail, head=head)
     return edge
