@@ -49,7 +49,7 @@ def test_the_app_and_an_exported_page_play_and_the_app_edits(visitor, server, tm
 def test_the_site_gives_a_lesson_drawing_an_upload_a_reload_and_a_link(visitor, site, tmp_path):
     visitor.browser.goto(site)
     visitor.sees(4, 5)
-    visitor.press("Teach", "Guided lessons", "1. What stability means", "Next", "Next")
+    visitor.press("Lessons", "1. What stability means", "Next", "Next")
     visitor.press("Leave the lesson")
 
     visitor.press("File", "New blank network")

@@ -36,7 +36,8 @@ SCREENS = [
 ]
 DIALOGS = [
     *(f"file.title file.{name}" for name in ("market", "generate", "open", "saved", "download")),
-    *(f"teach.title {name}.title" for name in ("lessons", "caption", "captions")),
+    *(f"teach.title {name}.title" for name in ("caption", "captions")),
+    "lessons.short",
     "view.title keys.title",
     # On a phone these two are in the File menu.
     "file.title share.title",
@@ -85,7 +86,7 @@ def test_the_words_fit_in_every_dialog(visit, address, window):
 
 def test_the_words_fit_at_every_stop_of_the_lessons(visit, address, window):
     app = visit(address, locale="ru", **window)
-    press(app, "ru", "teach.title lessons.title")
+    press(app, "ru", "lessons.short")
     app.dialog.get_by_role("button").first.click()
     for lesson in lessons():
         for number in range(1, len(lesson["stops"]) + 1):

@@ -14,7 +14,7 @@ def test_a_double_click_renames_and_draws_no_edge_but_two_clicks_draw_one(app):
     document = app.document()
     assert (list(document["vertices"]), edges(document)) == (["farm", "b"], {})
     app.page.mouse.click(*right)
-    expect(app.stage).to_have_accessible_name("Network: 2 vertices, 1 edges")
+    expect(app.stage).to_have_accessible_name("Network: 2 vertices, 1 edge")
     app.type("New capacity", "3")
     assert edges(app.document()) == {("farm", "b"): 3}
 

@@ -18,7 +18,7 @@ def app(visit, server):
 
 def test_a_file_larger_than_streamlits_messages_opens(app):
     app.upload("padded.json", json.dumps(FILE) + " " * 30 * 2**20)
-    expect(app.stage).to_have_accessible_name("Network: 2 vertices, 1 edges")
+    expect(app.stage).to_have_accessible_name("Network: 2 vertices, 1 edge")
 
 
 def test_a_result_downloads_whole_when_its_network_fills_many_messages(app):

@@ -11,7 +11,7 @@ from stableflow import from_networkx, market
 from stableflow.messages import LANGUAGES, Message, catalogue
 from stableflow_visualizer.hosts.bundle import WEB
 from stableflow_visualizer.words import catalogues
-from tests.visualizer.test_workspace import node
+from tests.visualizer.conftest import node
 
 COUNTS = [*range(130), 1000, 1001, 1011, 1022, "1,001", "2.5", "1/3"]
 # Placeholders that stand for a number of things.
