@@ -21,6 +21,7 @@ NAMES = (
     "comb",
     "lattice",
     "traces",
+    "repeats",
     "startup",
     "layout",
     "page",

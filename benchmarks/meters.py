@@ -29,7 +29,7 @@ def timed(work: Callable[[], T]) -> tuple[float, T]:
             return min(spent), answer
 
 
-def peak_memory(*arguments: str, output: Path) -> int:
+def peak_memory(*arguments: str, output: Path, status: int = 0) -> int:
     """The most bytes that `stableflow ARGUMENTS > output` held, sampled every 5 ms.
 
     The kernel's own maximum will not do: a child inherits that of this process.
@@ -43,7 +43,7 @@ def peak_memory(*arguments: str, output: Path) -> int:
         watched = psutil.Process(process.pid)
         while not _ended(process):
             peak = max(peak, watched.memory_info().rss)
-    if process.returncode:
+    if process.returncode != status:
         raise subprocess.CalledProcessError(process.returncode, process.args)
     return peak
 

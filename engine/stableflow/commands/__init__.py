@@ -29,7 +29,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         console.abandon_output()
         console.report(Message("command.system", cause=error.strerror or error))
         return _BAD_INPUT
-    except MemoryError:
+    except MemoryError as error:
+        # The traceback holds all that the failed work had built, and reporting needs room.
+        error.__traceback__ = error.__context__ = None
         console.report(Message("command.memory"))
         return _BAD_INPUT
     except KeyboardInterrupt:

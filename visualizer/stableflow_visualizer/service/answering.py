@@ -22,6 +22,7 @@ from stableflow_visualizer.words import Json, in_every_language
 
 CACHE_BYTES = 64 * 2**20
 _PIECE = 200
+_OUT_OF_MEMORY = Message("app.memory")
 
 # A reply depends only on its request and the host's files, so a class shares one for each sample.
 _replies: LRUCache[bytes, bytes] = LRUCache(CACHE_BYTES, getsizeof=lambda reply: len(reply) + 200)
@@ -34,12 +35,14 @@ def answer(request: str, visit: Visit) -> bytes:
     try:
         return f"{request_id} ".encode() + _result(body, visit)
     except StableflowError as error:
-        return refusal(request_id, error.message)
+        reason = error.message
     except MemoryError:
-        return refusal(request_id, Message("app.memory"))
+        reason = _OUT_OF_MEMORY
     except Exception:
         logging.getLogger(__name__).exception("A request failed")
-        return refusal(request_id, Message("app.failed"))
+        reason = Message("app.failed")
+    # Only now is the error gone, and with it the memory that the failed work held.
+    return refusal(request_id, reason)
 
 
 def refusal(request_id: str, reason: Message) -> bytes:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from stableflow.formats.graphs.graph import Graph, by_keyword
-from stableflow.formats.text.limits import MAX_CELLS, require_count
+from stableflow.formats.text.limits import Repeats
 from stableflow.formats.text.xml_text import node_id
 from stableflow.messages import InputError, Message
 
@@ -53,7 +53,7 @@ def _with_values(body: Element, tag: str) -> list[tuple[Element, dict[str, str |
     titles = {a.get("id", ""): str(a.get("title") or a.get("id")) for a in declared}
     defaults = {titles[a.get("id", "")]: text for a in declared if (text := a.findtext("default"))}
     elements = list(body.iter(tag))
-    require_count(len(elements) * len(defaults), MAX_CELLS, "values")
+    Repeats().count(defaults.values(), times=len(elements))
 
     def values(element: Element) -> dict[str, str | None]:
         own: dict[str, str | None] = dict(defaults)

@@ -4,11 +4,11 @@ networkx's reader is not used: it rounds decimals, recurses, and refuses the par
 the non-ASCII labels that real files have.
 """
 
-import html
 import re
 from typing import Any, TypeAlias
 
 from stableflow.formats.graphs.graph import Graph, by_keyword
+from stableflow.formats.text.fields import without_entities
 from stableflow.formats.text.limits import MAX_GML_WORDS, require_count
 from stableflow.messages import InputError, Message, excerpt
 
@@ -17,7 +17,6 @@ _GAP = r"(?:\s++|#[^\n]*+)*+"
 _STEP = re.compile(rf'{_GAP}(?:(\])|([^\W\d][\w.-]*+){_GAP}(?:(\[)|"([^"]*+)"|([^\s\[\]"#]++)))')
 _REST = re.compile(_GAP)
 _STRING_OR_COMMENT = re.compile(r'"[^"]*+"|#[^\n]*+')
-_ENTITY = re.compile(r"&#?\w{1,10};")
 _MAX_DEPTH = 100
 # networkx writes this before a list of one.
 _LIST_START = "_networkx_list_start"
@@ -76,7 +75,7 @@ def _parse(text: str) -> _Pairs:
             if len(open_lists) > _MAX_DEPTH:
                 raise InputError("json.too_deep")
         else:
-            open_lists[-1].append((key, bare or _unescape(quoted)))
+            open_lists[-1].append((key, bare or without_entities(quoted)))
     position = rest.end() if (rest := _REST.match(text, position)) else position
     line = text.count("\n", 0, position) + 1
     if position < len(text) or len(open_lists) > 1:
@@ -91,8 +90,3 @@ def _screen(text: str) -> None:
         raise InputError("file.truncated", line=text.count("\n") + 1)
     words = len(bare.split(maxsplit=MAX_GML_WORDS))
     require_count(max(words, 4 * bare.count("[")), MAX_GML_WORDS, "words")
-
-
-def _unescape(quoted: str) -> str:
-    """Only entities that end in a semicolon: "R&D&copy" holds none."""
-    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), quoted)

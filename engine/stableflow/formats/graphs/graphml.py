@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from stableflow.formats.graphs.graph import Graph, by_keyword, graph_of
 from stableflow.formats.native.documents import to_dict
-from stableflow.formats.text.limits import MAX_CELLS, require_count
+from stableflow.formats.text.limits import Repeats
 from stableflow.formats.text.xml_text import node_id
 from stableflow.messages import InputError, Message, excerpt
 from stableflow.model.market import Market, Problem, network_of
@@ -27,7 +27,7 @@ def read_graphml(root: Element) -> Graph:
     def with_data(tag: str, elements: list[Element]) -> Iterator[tuple[Element, dict[str, Any]]]:
         own = (key for key in keys if key.get("for", "all") in (tag, "all"))
         defaults = {names[key.get("id")]: text for key in own if (text := key.findtext("default"))}
-        require_count(len(elements) * len(defaults), MAX_CELLS, "values")
+        Repeats().count(defaults.values(), times=len(elements))
         for element in elements:
             values: dict[str, Any] = dict(defaults)
             for data in element.findall("data"):

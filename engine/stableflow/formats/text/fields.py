@@ -1,5 +1,6 @@
 """Single values and columns of values in a file, each checked with its place at hand."""
 
+import html
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -20,6 +21,7 @@ FILE = Message("place.file")
 # What XML cannot hold, or a terminal would obey.
 CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _UNIT = re.compile(r"(?<=\S)\s*[(\[].*", re.DOTALL)
+_ENTITY = re.compile(r"&#?\w{1,10};")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
 _LOOK_AHEAD = 20_000
 
@@ -58,6 +60,11 @@ def look(name: str) -> str:
     if not name.isascii():
         name = unicodedata.normalize("NFC", name).translate(_INVISIBLE)
     return " ".join(name.split())
+
+
+def without_entities(text: str) -> str:
+    """Only entities that end in a semicolon: "R&D&copy" holds none."""
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
 
 
 def read_object(value: object, place: Message, required: Iterable[str] = ()) -> Mapping[Any, Any]:

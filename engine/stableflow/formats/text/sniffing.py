@@ -21,6 +21,9 @@ _UNREAD = {
     "tntp": r"<NUMBER OF (?:ZONES|NODES|LINKS)>",
     "matrix_market": r"%%MatrixMarket",
     "preflib": r"# FILE NAME: .*+\n(?:#.*+\n)*?# DATA TYPE:",
+    "mermaid": r"(?:```mermaid\s*+)?(?:---\n(?s:.*?)\n---\s*+)?(?:%%.*+\s*+)*+"
+    r"(?-i:graph|flowchart)(?:[ \t]++(?:T[BD]|BT|RL|LR))?[ \t]*+[;\n]"
+    r"(?!\s*+[{\[])(?s:.*?)(?:--|==|-\.)",
     "yaml": r"(?:#.*+\s*+)*+(?:%YAML|---[ \t]*+\n\s*+[\w-]++:"
     r"|(?:[^:\n]*+:.*+\n\s*+){1,20}?(?<=[\n ])- \S)",
 }

@@ -4,7 +4,7 @@ from typing import NoReturn
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers import expat
 
-from stableflow.formats.text.limits import MAX_TAGS, require_count
+from stableflow.formats.text.limits import MAX_NAMESPACE_LENGTH, MAX_TAGS, require_count
 from stableflow.messages import InputError
 
 _ENDS_EARLY = {
@@ -36,13 +36,20 @@ def parse_xml(text: str) -> Element:
 
 def screen_xml(text: str | bytes) -> None:
     """A pass that builds nothing, so a broken or hostile file is refused at the parser's speed."""
-    parser = expat.ParserCreate()
+    parser = expat.ParserCreate(namespace_separator="}")
     parser.EntityDeclHandler = parser.AttlistDeclHandler = _refuse
+    parser.StartNamespaceDeclHandler = _require_short
     parser.Parse(text, True)
 
 
 def _refuse(*_: object) -> NoReturn:
     raise InputError("xml.entities")
+
+
+def _require_short(_prefix: str | None, namespace: str | None) -> None:
+    """The parser writes a namespace out in the name of every tag."""
+    if namespace and len(namespace) > MAX_NAMESPACE_LENGTH:
+        raise InputError("xml.namespace", limit=MAX_NAMESPACE_LENGTH)
 
 
 def node_id(node: Element, number: int) -> str:
