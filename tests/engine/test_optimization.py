@@ -25,7 +25,7 @@ def price(network, costs, amounts):
     used = [(x, ranks_of(network, e)) for e, x in enumerate(amounts) if x]
     total = sum(x * sum(ranks) for x, ranks in used)
     regret = max((rank for _, ranks in used for rank in ranks), default=0)
-    return (regret, total) if costs == "regret" else total
+    return (regret, total) if costs == "regret" else (total, regret)
 
 
 def fitting(network, flows, at_least, at_most):

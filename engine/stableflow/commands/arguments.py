@@ -7,6 +7,7 @@ from typing import Any
 from stableflow.commands.check import run_check
 from stableflow.commands.files import run_convert, run_generate, run_samples
 from stableflow.commands.lattices import run_compare, run_lattice
+from stableflow.commands.rotations import run_optimize, run_rotations
 from stableflow.commands.solve import run_solve
 from stableflow.commands.trace import run_trace
 from stableflow.commands.visualizer import run_app, run_export, run_site
@@ -35,6 +36,8 @@ def build_parser() -> ArgumentParser:
         ("check", run_check, _check),
         ("compare", run_compare, _compare),
         ("lattice", run_lattice, _lattice),
+        ("rotations", run_rotations, _rotations),
+        ("optimize", run_optimize, _optimize),
         ("convert", run_convert, _convert),
         ("generate", run_generate, _generate),
         ("export", run_export, _export),
@@ -60,6 +63,10 @@ def _app(command: ArgumentParser) -> None:
 
 def _solve(command: ArgumentParser) -> None:
     _run(command, ALGORITHMS, DEFAULT_ALGORITHM)
+    _result(command)
+
+
+def _result(command: ArgumentParser) -> None:
     formats = command.add_mutually_exclusive_group()
     for name in ("json", "csv"):
         formats.add_argument(f"--{name}", action="store_true", help=_help(name))
@@ -89,6 +96,28 @@ def _lattice(command: ArgumentParser) -> None:
         "--limit", type=_whole(1), default=DEFAULT_LIMIT, metavar="N", help=_help("limit")
     )
     _switch(command, "json")
+
+
+def _rotations(command: ArgumentParser) -> None:
+    _file(command)
+    _switch(command, "json")
+
+
+def _optimize(command: ArgumentParser) -> None:
+    _file(command)
+    command.add_argument(
+        "--costs", default="ranks", metavar="ranks|regret|TABLE", help=_help("costs")
+    )
+    for name in ("require", "forbid"):
+        command.add_argument(
+            f"--{name}",
+            action="append",
+            default=[],
+            nargs=2,
+            metavar=("FROM", "TO"),
+            help=_help(name),
+        )
+    _result(command)
 
 
 def _convert(command: ArgumentParser) -> None:

@@ -8,11 +8,12 @@ from typing import Any
 
 from stableflow.commands.console import print_notes
 from stableflow.commands.progress import progress
-from stableflow.formats.flows import read_flow
+from stableflow.formats.flows import read_costs, read_flow
 from stableflow.formats.reading import load, read
 from stableflow.formats.text.files import read_bytes, shown
 from stableflow.formats.text.limits import MAX_FILE_BYTES
 from stableflow.messages import InputError
+from stableflow.model.amounts import Amount
 from stableflow.model.market import Problem
 from stableflow.model.network import Flow
 
@@ -36,6 +37,11 @@ def load_problem(arguments: Namespace) -> Problem:
 def load_flow(path: str, problem: Problem) -> Flow:
     with naming(path):
         return read_flow(_piped() if path == "-" else read_bytes(path), problem)
+
+
+def load_costs(path: str, problem: Problem) -> dict[tuple[str, str], Amount]:
+    with naming(path):
+        return read_costs(_piped() if path == "-" else read_bytes(path), problem)
 
 
 def load_start(arguments: Namespace, problem: Problem) -> Flow | None:

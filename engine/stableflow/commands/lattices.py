@@ -1,13 +1,14 @@
 """`stableflow compare` and `stableflow lattice`."""
 
 from argparse import Namespace
+from collections.abc import Sequence
 from typing import Any
 
 from stableflow.commands.console import print_json, print_notes, print_table
 from stableflow.commands.inputs import load_flow, load_problem
 from stableflow.commands.progress import progress
 from stableflow.formats.flows import flow_entries
-from stableflow.lattices.comparison import Comparison, Component, Cycle, compare
+from stableflow.lattices.comparison import Comparison, Component, compare
 from stableflow.lattices.enumeration import Lattice, lattice
 from stableflow.messages import Message
 from stableflow.model.amounts import to_json, to_text
@@ -48,16 +49,16 @@ def _print_comparison(comparison: Comparison, f: Flow, g: Flow) -> None:
         kind, takes = component.type, component.join_takes
         print(Message("command.component", number=number, type=kind, takes=takes))
         for cycle in component.cycles:
-            walk = _spell(network, cycle)
+            walk = spell_cycle(network, cycle.steps)
             print(Message("command.cycle", amount=to_text(cycle.amount), walk=walk))
         rows = ((*network.ends(e), *(flow.amounts[e] for flow in flows)) for e in component.edges)
         print_table(("from", "to", "f", "g", "join", "meet"), rows)
 
 
-def _spell(network: Network, cycle: Cycle) -> str:
-    edge, direction = cycle.steps[0]
+def spell_cycle(network: Network, steps: Sequence[tuple[int, int]]) -> str:
+    edge, direction = steps[0]
     walk = [network.ends(edge)[direction < 0]]
-    for edge, direction in cycle.steps:
+    for edge, direction in steps:
         walk += ["→" if direction > 0 else "←", network.ends(edge)[direction > 0]]
     return " ".join(walk)
 

@@ -27,6 +27,11 @@ def run_solve(arguments: Namespace) -> None:
             max_steps=arguments.max_steps,
             progress=advance,
         )
+    deliver(result, arguments)
+
+
+def deliver(result: Result, arguments: Namespace) -> None:
+    """Give a result in the form that the flags ask for."""
     if arguments.json:
         print_json(result_document(result))
     elif arguments.csv:

@@ -1,4 +1,4 @@
-"""Results as JSON and CSV, and either of them read back as a flow."""
+"""Results as JSON and CSV, and either of them read back as a flow. Costs are read alike."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -21,13 +21,14 @@ from stableflow.formats.text.sniffing import is_workbook, sniff
 from stableflow.messages import InputError, Message, excerpt
 from stableflow.model.amounts import Amount, read_amount, require_common_denominator, to_json
 from stableflow.model.building import read_name
-from stableflow.model.market import Problem, network_of
+from stableflow.model.market import Market, Problem, network_of
 from stableflow.model.network import SINK, SOURCE, Flow, Network
 from stableflow.solving import Result
 
 _FLOW_KEYS = ("from", "to", "flow")
 _PAIR_KEYS = ("proposer", "receiver", "amount")
 _AMOUNT_WORDS = ("flow", "amount", "поток")
+_COST_WORDS = ("cost", "costs", "price", "weight", "стоимость", "цена", "вес")
 
 
 class _Entries(NamedTuple):
@@ -102,28 +103,43 @@ def read_flow(data: bytes, network: Problem) -> Flow:
     if not is_workbook(data) and sniff(text := decode(data, None, []), "") == "json":
         entries = _json_entries(parse_json(text))
     else:
-        entries = _table_entries(data)
+        entries = _table_entries(data, _AMOUNT_WORDS, "flows.unknown")
+    plain = network_of(network)
+    given = _by_edge(entries, plain)
+    if entries.of_pairs:
+        given = _terminal_amounts(plain, given) | given
+    return Flow(plain, [given.get(e, 0) for e in range(len(plain.tails))])
+
+
+def read_costs(data: bytes, problem: Problem) -> dict[tuple[str, str], Amount]:
+    """A table of the cost of a unit on each edge, or of each pair of a market."""
+    require_size(len(data), MAX_FILE_BYTES, "file.size")
+    entries = _table_entries(data, _COST_WORDS, "costs.unknown")
+    if isinstance(problem, Market):
+        entries = entries._replace(of_pairs=True)
+    network = network_of(problem)
+    return {network.ends(e): cost for e, cost in _by_edge(entries, network).items()}
+
+
+def _by_edge(entries: _Entries, network: Network) -> dict[int, Amount]:
     tails, heads = (read_column(names, read_name, entries.place) for names in entries.columns[:2])
     amounts = read_column(
         entries.columns[2],
         lambda value, place: read_amount(value, place, signed=True),
         lambda i: Message("place.value", place=entries.place(i)),
     )
-    plain = network_of(network)
-    require_common_denominator([*amounts, *plain.capacities])
+    require_common_denominator([*amounts, *network.capacities])
     if entries.of_pairs:
-        vertex_of = plain.receiver_names or _primed_receivers(plain)
+        vertex_of = network.receiver_names or _primed_receivers(network)
         heads = [vertex_of.get(name, name) for name in heads]
     given: dict[int, Amount] = {}
     for i, (tail, head) in enumerate(zip(tails, heads, strict=True)):
-        edge = plain.edge_index.get((tail, head))
+        edge = network.edge_index.get((tail, head))
         if edge is None or edge in given:
             key = "flows.unknown_edge" if edge is None else "flows.repeated_edge"
             raise InputError(key, place=entries.place(i), tail=tail, head=head)
         given[edge] = amounts[i]
-    if entries.of_pairs:
-        given = _terminal_amounts(plain, given) | given
-    return Flow(plain, [given.get(e, 0) for e in range(len(plain.tails))])
+    return given
 
 
 def _json_entries(document: Any) -> _Entries:
@@ -138,7 +154,8 @@ def _json_entries(document: Any) -> _Entries:
     return _Entries(read_records(records, keys, place), place, of_pairs)
 
 
-def _table_entries(data: bytes) -> _Entries:
+def _table_entries(data: bytes, number_words: Sequence[str], refusal: str) -> _Entries:
+    """`number_words` may head the third column. Without such a header, `refusal` is the error."""
     from stableflow.formats.tables.following import require_usable
     from stableflow.formats.tables.local_numbers import plain_numbers
     from stableflow.formats.tables.network_detection import without_remarks
@@ -148,11 +165,11 @@ def _table_entries(data: bytes) -> _Entries:
     from stableflow.formats.tables.words import FROM_WORDS, PAIR_WORDS, TO_WORDS
 
     sheet = read_sheets(data, "", None, [])[0]
-    of_edges = find_header(sheet, FROM_WORDS, TO_WORDS, _AMOUNT_WORDS)
-    of_pairs = find_header(sheet, *PAIR_WORDS, _AMOUNT_WORDS)
+    of_edges = find_header(sheet, FROM_WORDS, TO_WORDS, number_words)
+    of_pairs = find_header(sheet, *PAIR_WORDS, number_words)
     header = min(filter(None, [of_edges, of_pairs]), default=None)
     if header is None:
-        raise InputError("flows.unknown")
+        raise InputError(refusal)
     titles = sheet.rows[header.at]
     table = Table(sheet, sheet.rows[header.at + 1 :], titles, "edges")
     for column, role in zip(header.columns, ("from", "to", "capacity"), strict=True):

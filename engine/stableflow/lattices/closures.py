@@ -7,7 +7,7 @@ bound becomes implications among pieces, like those of the order itself.
 networkx is imported on use, as it would double the time that a command takes to start.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -80,17 +80,13 @@ class Closures:
 
         return not nx.has_path(self._graph, ALWAYS, NEVER)
 
-    def lightest(self, costs: Mapping[int, Amount]) -> dict[int, Amount]:
-        """The amount to send round each rotation, for these costs on edges, by one minimum cut.
+    def lightest(self, weights: Sequence[Amount]) -> dict[int, Amount]:
+        """The amount to send round each rotation, given the weight of a unit, by one minimum cut.
 
         Of several lightest sets this is the smallest, which is the sellers' best.
         """
         import networkx as nx
 
-        weights = [
-            sum(sign * costs.get(e, 0) for e, sign in rotation.signs.items())
-            for rotation in self._order.rotations
-        ]
         # networkx makes the sink's side as small as it can, so that side is the set. An arc
         # without a capacity is never cut.
         arcs: nx.DiGraph[Piece] = self._graph.reverse()

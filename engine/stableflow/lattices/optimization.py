@@ -1,12 +1,13 @@
 """The fairest or the cheapest stable flow, within bounds on edges."""
 
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import compress, count
 
 from stableflow.lattices.closures import AT_LEAST, AT_MOST, Bound, Closures
 from stableflow.lattices.conflicts import conflict
 from stableflow.lattices.rotations import RotationOrder, rotations
+from stableflow.messages import InputError
 from stableflow.model.amounts import (
     Amount,
     read_amount,
@@ -37,9 +38,9 @@ def optimize(
     Args:
         problem: A network or a market.
         costs: "ranks" for the egalitarian flow, in which a unit costs its seller's rank of the
-            edge plus its buyer's. "regret" to make the worst rank in use as good as it can be, and
-            then be egalitarian. Or the cost of a unit by (tail, head), which may be negative, and
-            is 0 where none is given.
+            edge plus its buyer's. "regret" for the flow whose worst rank in use is the best. Each
+            of the two settles the other's ties. Or the cost of a unit by (tail, head), which may be
+            negative, and is 0 where none is given.
         at_least: The least flow, by (tail, head). 1 requires a pair of a marriage.
         at_most: The most flow, by (tail, head). 0 forbids an edge, which can still block.
 
@@ -52,13 +53,13 @@ def optimize(
         >>> men = {"a": ["x", "y", "z"], "b": ["y", "z", "x"], "c": ["z", "x", "y"]}
         >>> women = {"x": ["b", "c", "a"], "y": ["c", "a", "b"], "z": ["a", "b", "c"]}
         >>> market = stableflow.market(men, women)
-        >>> stableflow.optimize(market, costs="regret").allocation
+        >>> stableflow.optimize(market).allocation
         {('a', 'y'): 1, ('b', 'z'): 1, ('c', 'x'): 1}
-        >>> stableflow.optimize(market, costs="regret", at_least={("a", "z"): 1}).allocation
+        >>> stableflow.optimize(market, at_least={("a", "z"): 1}).allocation
         {('a', 'z'): 1, ('b', 'x'): 1, ('c', 'y'): 1}
     """
     network = network_of(problem)
-    prices = None
+    prices: Mapping[int, Amount] = {}
     if isinstance(costs, str):
         require_choice("costs", costs, CRITERIA)
     else:
@@ -69,30 +70,68 @@ def optimize(
     closures = Closures(order, bounds)
     if not closures.exist():
         raise conflict(order, closures.contradiction())
-    if isinstance(costs, str) and costs == "regret":
-        closures = _least_regret(problem, order, bounds)
-    applied = closures.lightest(_rank_costs(problem, order) if prices is None else prices)
+    if isinstance(costs, str):
+        applied = _fairest(problem, order, bounds, regret_first=costs == "regret")
+    else:
+        applied = closures.lightest(_weights(order, prices))
     flow = order.flow_after(applied)
     market = problem if isinstance(problem, Market) else None
     return Result(network.value(flow.amounts), flow, len(applied), market)
 
 
-def _rank_costs(problem: Problem, order: RotationOrder) -> dict[int, int]:
-    """The egalitarian cost of a unit, on each edge whose flow varies."""
-    return {e: sum(both) for e, both in ranks(problem, order.rotations_through).items()}
+def in_full(problem: Problem, edges: Iterable[tuple[str, str]]) -> dict[tuple[str, str], Amount]:
+    """The lower bounds that require these edges to be full. A pair is full at either's quota."""
+    network, bounds = network_of(problem), {}
+    for e, _, _ in by_edge(problem, dict.fromkeys(edges), "bounds"):
+        tail, head = network.ends(e)
+        limits = [e]
+        if isinstance(problem, Market) and e in problem.pair_edges:
+            limits += [*network.in_edges[network.tails[e]], *network.out_edges[network.heads[e]]]
+        if isinstance(full := min(network.capacities[limit] for limit in limits), float):
+            raise InputError("bounds.never_full", tail=tail, head=head)
+        bounds[tail, head] = full
+    return bounds
 
 
-def _least_regret(problem: Problem, order: RotationOrder, bounds: list[Bound]) -> Closures:
-    """Also forbid all edges beyond the best rank at which some stable flow is left."""
-    ever_used = {*compress(count(), order.top.amounts), *order.rotations_through}
-    regret = {e: max(both) for e, both in ranks(problem, ever_used).items()}
+def _weights(order: RotationOrder, costs: Mapping[int, Amount]) -> list[Amount]:
+    """What a unit round each rotation adds to the cost."""
+    return [
+        sum(sign * costs.get(e, 0) for e, sign in rotation.signs.items())
+        for rotation in order.rotations
+    ]
+
+
+def _fairest(
+    problem: Problem, order: RotationOrder, bounds: list[Bound], *, regret_first: bool
+) -> dict[int, Amount]:
+    """The least sum of ranks and the least regret: one of them first, and the other among its ties.
+
+    Bisection finds the best rank beyond which all edges can be forbidden.
+    """
+    ranks_of = ranks(problem, {*compress(count(), order.top.amounts), *order.rotations_through})
+    regret = {e: max(both) for e, both in ranks_of.items()}
+    weights = _weights(order, {e: sum(both) for e, both in ranks_of.items()})
 
     def within(rank: int) -> Closures:
         beyond = (Bound(e, AT_MOST, 0) for e in regret if regret[e] > rank)
         return Closures(order, [*bounds, *beyond])
 
-    candidates = sorted({0, *regret.values()})
-    return within(candidates[bisect_left(candidates, True, key=lambda rank: within(rank).exist())])
+    def weight(applied: Mapping[int, Amount]) -> Amount:
+        return sum(weights[index] * amount for index, amount in applied.items())
+
+    def suffices(rank: int) -> bool:
+        if not (closures := within(rank)).exist():
+            return False
+        return regret_first or weight(closures.lightest(weights)) == weight(egalitarian)
+
+    egalitarian = Closures(order, bounds).lightest(weights)
+    amounts = order.flow_after(egalitarian).amounts
+    worst = max((rank for e, rank in regret.items() if amounts[e]), default=0)
+    better = sorted(rank for rank in {0, *regret.values()} if rank < worst)
+    # Most often no better rank will do, which one trial shows.
+    if not better or not suffices(better[-1]):
+        return egalitarian
+    return within(better[bisect_left(better, True, key=suffices)]).lightest(weights)
 
 
 def _read_costs(problem: Problem, given: Amounts) -> Mapping[int, Amount]:

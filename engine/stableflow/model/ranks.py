@@ -1,9 +1,10 @@
 """Which choice an edge is for its seller and for its buyer."""
 
 from collections.abc import Collection, Iterable, Sequence
-from itertools import count
+from itertools import compress, count
 from typing import NamedTuple
 
+from stableflow.model.amounts import Amount, simplest
 from stableflow.model.market import Market, Problem
 from stableflow.model.network import INTERNAL
 
@@ -13,6 +14,23 @@ class Ranks(NamedTuple):
 
     seller: int
     buyer: int
+
+
+class RankSums(NamedTuple):
+    """Each side's ranks, added up over every unit of a flow, and the worst rank in use."""
+
+    sellers: Amount
+    buyers: Amount
+    worst: int
+
+
+def rank_sums(problem: Problem, amounts: Sequence[Amount]) -> RankSums:
+    used = ranks(problem, list(compress(count(), amounts)))
+    return RankSums(
+        sellers=simplest(sum(amounts[e] * rank.seller for e, rank in used.items())),
+        buyers=simplest(sum(amounts[e] * rank.buyer for e, rank in used.items())),
+        worst=max(map(max, used.values()), default=0),
+    )
 
 
 def ranks(problem: Problem, edges: Collection[int]) -> dict[int, Ranks]:
