@@ -18,6 +18,7 @@ from stableflow.formats.text.fields import (
 from stableflow.formats.text.json_text import format_json, parse_json
 from stableflow.formats.text.limits import MAX_FILE_BYTES, require_size
 from stableflow.formats.text.sniffing import is_workbook, sniff
+from stableflow.formats.text.spreadsheets import Cell, write_text_table
 from stableflow.messages import InputError, Message, excerpt
 from stableflow.model.amounts import Amount, read_amount, require_common_denominator, to_json
 from stableflow.model.building import read_name
@@ -82,8 +83,6 @@ def result_json(result: Result) -> str:
 
 def result_csv(result: Result) -> bytes:
     """The edges with their flow; for a market the pairs, then what each agent has left."""
-    from stableflow.formats.tables.sheets import Cell, write_text_table
-
     rows: list[Sequence[Cell]]
     if result.allocation is None:
         edges = zip(result.flow.network.edges, result.flow.amounts, strict=True)

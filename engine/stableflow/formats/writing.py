@@ -13,6 +13,7 @@ from stableflow.formats.text.limits import (
     MAX_TAGS,
     MAX_WORKBOOK_BYTES,
 )
+from stableflow.formats.text.spreadsheets import write_text_table, write_workbook
 from stableflow.messages import InputError, Message
 from stableflow.model.market import Market, Problem, network_of
 from stableflow.solving import require_choice
@@ -65,7 +66,7 @@ def write(problem: Problem, format: str) -> tuple[bytes, list[Message]]:
 
 
 def _write_table(problem: Problem, format: str) -> tuple[bytes, list[Message]]:
-    from stableflow.formats.tables import edge_tables, market_tables, sheets, workbooks
+    from stableflow.formats.tables import edge_tables, market_tables
 
     notes = [Message("write.title")] if problem.title or problem.description else []
     if problem.captions:
@@ -79,10 +80,10 @@ def _write_table(problem: Problem, format: str) -> tuple[bytes, list[Message]]:
         notes += edge_tables.edge_table_losses(problem)
     cells = sum(map(len, rows))
     if format == "xlsx":
-        data = workbooks.write_workbook(rows, title)
+        data = write_workbook({title: rows})
         too_large = cells * _BYTES_A_CELL > MAX_WORKBOOK_BYTES
     else:
-        data = sheets.write_text_table(rows, "," if format == "csv" else "\t")
+        data = write_text_table(rows, "," if format == "csv" else "\t")
         too_large = len(data) > MAX_MARKUP_BYTES
     notes += _size_notes(too_large or cells > MAX_CELLS or len(rows) > MAX_ROWS)
     return data, notes

@@ -6,10 +6,11 @@ from stableflow.formats.graphs.graph import Graph, graph_of
 from stableflow.formats.tables.choices import is_padding, whole
 from stableflow.formats.tables.local_numbers import plain_numbers
 from stableflow.formats.tables.reading import Table
-from stableflow.formats.tables.sheets import Cell, Row
+from stableflow.formats.tables.sheets import Row
 from stableflow.formats.text.faults import MAX_FAULTS, Faults
 from stableflow.formats.text.fields import FILE, Places, key_place, keyword, listing, look
 from stableflow.formats.text.limits import MAX_ATTRIBUTES, require_count
+from stableflow.formats.text.spreadsheets import Cell
 from stableflow.messages import InputError, Message, excerpt
 from stableflow.model.amounts import Capacity, read_capacity
 from stableflow.model.network import Network

@@ -10,10 +10,11 @@ from stableflow.formats.tables.choices import is_padding, whole
 from stableflow.formats.tables.hints import GRID_SHAPES
 from stableflow.formats.tables.local_numbers import is_number
 from stableflow.formats.tables.reading import Table
-from stableflow.formats.tables.sheets import Cell, Row
+from stableflow.formats.tables.sheets import Row
 from stableflow.formats.tables.words import is_choice_title, ordinal
 from stableflow.formats.text.faults import Faults
 from stableflow.formats.text.limits import MAX_CELLS, require_count
+from stableflow.formats.text.spreadsheets import Cell
 from stableflow.messages import Message, excerpt
 from stableflow.model.market import Market
 

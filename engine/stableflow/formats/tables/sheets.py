@@ -1,4 +1,4 @@
-"""Rows of cells from delimited text and back, with every name kept as text."""
+"""Rows of cells from delimited text."""
 
 import csv
 import io
@@ -6,15 +6,14 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from stableflow.formats.tables.words import KNOWN
 from stableflow.formats.text.fields import keyword
 from stableflow.formats.text.limits import MAX_CELLS, MAX_ROWS, require_count
+from stableflow.formats.text.spreadsheets import unguard
 from stableflow.messages import InputError, Message, excerpt
-from stableflow.model.amounts import Capacity, to_text
 
-Cell: TypeAlias = str | Capacity
 # A header may have this many rows of titles and remarks above it.
 HEADER_DEPTH = 50
 # The comment that stands for a line which was joined to the one above it.
@@ -25,7 +24,6 @@ _MARKDOWN_RULE = re.compile(r"[ :|]*+---[-: |]*+")
 _COUNTS = re.compile(r"(?:\s*\d+(?: +\d+)* *\n){5}")
 _DELIMITERS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t ]*\n', re.IGNORECASE)
-_FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 class Row(NamedTuple):
@@ -166,31 +164,3 @@ def _delimiter(sample: str) -> str:
         and (spaced_split > 2 * split and (spaced_words or not split or _COUNTS.match(sample)))
         else best
     )
-
-
-def _needs_guard(name: str) -> bool:
-    bare = name.lstrip("'")
-    return bare.startswith(_FORMULA_STARTS) or bare != bare.strip()
-
-
-def guard(name: str) -> str:
-    """An apostrophe keeps a spreadsheet from running the name, and our reader from trimming it."""
-    return "'" + name if _needs_guard(name) else name
-
-
-def unguard(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _needs_guard(cell[1:]) else cell.strip()
-
-
-def cell_text(number: Capacity) -> str:
-    return "inf" if isinstance(number, float) else to_text(number)
-
-
-def write_text_table(rows: Iterable[Sequence[Cell]], delimiter: str = ",") -> bytes:
-    """UTF-8, with the byte-order mark that Excel needs if the text is not ASCII."""
-    out = io.StringIO()
-    csv.writer(out, delimiter=delimiter).writerows(
-        [guard(cell) if isinstance(cell, str) else cell_text(cell) for cell in row] for row in rows
-    )
-    text = out.getvalue()
-    return text.encode("utf-8" if text.isascii() else "utf-8-sig")

@@ -4,33 +4,25 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
+from xml.etree.ElementTree import iterparse
 
 from stableflow.formats.tables.local_numbers import number_cell
-from stableflow.formats.tables.sheets import (
-    Cell,
-    Sheet,
-    Unusable,
-    cell_text,
-    guard,
-    trimmed,
-    unguard,
-)
+from stableflow.formats.tables.sheets import Sheet, Unusable, trimmed
 from stableflow.formats.text.limits import (
     MAX_CELLS,
     MAX_ROWS,
     MAX_WORKBOOK_BYTES,
     MAX_WORKBOOK_PARTS,
+    Repeats,
     require_count,
     require_size,
 )
+from stableflow.formats.text.spreadsheets import DIGITS, EXCEL_ROWS, unguard
 from stableflow.formats.text.xml_text import screen_xml
 from stableflow.messages import InputError, Message, excerpt
 
-# A spreadsheet's numbers are floats, of which it shows this many digits.
-_DIGITS = 15
-_EXCEL_ROWS, _EXCEL_COLUMNS = 2**20, 2**14
 # An error cell, or a formula's end with no value after it.
 _DOUBTFUL = re.compile(
     rb"""t=["']e["']|(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^<>]*/>)(?!<(?:\w+:)?v>[^<])"""
@@ -45,7 +37,7 @@ def read_workbook(data: bytes) -> list[Sheet]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             sheets = _sheets(data, is_doubtful)
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception:
         # On a damaged archive, zipfile and openpyxl raise errors of a dozen unrelated types.
@@ -60,7 +52,7 @@ def _screen(data: bytes) -> bool:
 
     zipfile never unpacks more than a part's declared size, so the declarations bound it.
     """
-    is_doubtful = False
+    contents = []
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
         require_count(len(parts), MAX_WORKBOOK_PARTS, "parts")
@@ -72,12 +64,28 @@ def _screen(data: bytes) -> bool:
                 content = packed.read(part.file_size)
             if part.filename.endswith((".xml", ".rels")) and content:
                 screen_xml(content)
-                is_doubtful = is_doubtful or bool(_DOUBTFUL.search(content))
+                contents.append(content)
+    is_doubtful = any(map(_DOUBTFUL.search, contents))
+    if is_doubtful:
+        _count_shared_formulas(contents)
     return is_doubtful
 
 
+def _count_shared_formulas(contents: list[bytes]) -> None:
+    """openpyxl writes a shared formula out for each of its cells, before we see their row."""
+    repeats = Repeats()
+    for content in contents:
+        formulas: dict[str | None, str] = {}
+        for _, element in iterparse(io.BytesIO(content)):
+            if element.tag.endswith("}f") and element.get("t") == "shared":
+                group = element.get("si")
+                formulas[group] = formulas.get(group) or element.text or ""
+                repeats.count([formulas[group]])
+            element.clear()
+
+
 def _sheets(data: bytes, is_doubtful: bool) -> list[Sheet]:
-    sheets, cells, lines = [], 0, 0
+    sheets, cells, lines, repeats = [], 0, 0, Repeats()
     formulas = _pages(data, values=False) if is_doubtful else {}
     for title, page in _pages(data, values=True).items():
         rows = []
@@ -85,7 +93,8 @@ def _sheets(data: bytes, is_doubtful: bool) -> list[Sheet]:
         for number, values in enumerate(written, 1):
             cells, lines = cells + len(values), lines + 1
             require_count(cells, MAX_CELLS, "cells")
-            require_count(lines, _EXCEL_ROWS, "rows")
+            require_count(lines, EXCEL_ROWS, "rows")
+            repeats.count([value for value in values if isinstance(value, str)])
             if values and (row := trimmed(number, list(map(_text, values)))).cells:
                 rows.append(row)
         require_count(len(rows), MAX_ROWS, "rows")
@@ -126,35 +135,7 @@ def _checked(page: Any, formulas: Any) -> Iterator[list[object]]:
 
 def _text(value: object) -> str:
     if isinstance(value, float):
-        return number_cell(f"{value:.{_DIGITS}g}")
+        return number_cell(f"{value:.{DIGITS}g}")
     if isinstance(value, Unusable):
         return value
     return "" if value is None else unguard(str(value))
-
-
-def write_workbook(rows: Sequence[Sequence[Cell]], title: str) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-
-    if len(rows) > _EXCEL_ROWS or max(map(len, rows)) > _EXCEL_COLUMNS:
-        raise InputError("write.workbook_size")
-    book = Workbook(write_only=True)
-    page = book.create_sheet(title)
-
-    def stored(value: Cell) -> Any:
-        if not isinstance(value, str):
-            value = cell_text(value)
-            if len(value) <= _DIGITS and value.replace(".", "").isdigit():
-                return float(value) if "." in value else int(value)
-        cell = WriteOnlyCell(page, value if unguard(value) == value else guard(value))
-        cell.data_type = "s"
-        if guard(value) != value:
-            # Keeps the cell text even after someone edits it.
-            cell.quotePrefix = True
-        return cell if value else None
-
-    for row in rows:
-        page.append([stored(value) for value in row])
-    out = io.BytesIO()
-    book.save(out)
-    return out.getvalue()
