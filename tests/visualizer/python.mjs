@@ -27,6 +27,11 @@ export function scene(problem, algorithm = "modified", options = {}) {
   return python("tests.visualizer.for_node:scene", problem, algorithm, options);
 }
 
+/** The engine's own state after each event of that run; engine_states.py gives the shape. */
+export function engineStates(problem, algorithm = "modified") {
+  return python("tests.visualizer.engine_states:states", problem, algorithm);
+}
+
 /** The real service, as a host's `call`: a refusal is a rejection with `{error}`. */
 export async function call(op, args = {}) {
   const reply = python("tests.visualizer.for_node:reply", op, args);

@@ -1,6 +1,7 @@
 """What predict mode should ask, told from the engine alone."""
 
 import stableflow
+from tests.visualizer.for_node import problem_of
 
 
 def expected_answers(network, algorithm="modified"):
@@ -25,3 +26,7 @@ def expected_answers(network, algorithm="modified"):
         if event.amount:
             topic = "Bottleneck" if event.kind == "rotation" else "How much"
             yield topic, f"{2 * event.amount}/2", str(event.amount + 1)
+
+
+def answers_to(given):
+    return list(expected_answers(problem_of(given)))

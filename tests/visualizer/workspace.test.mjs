@@ -1,27 +1,10 @@
 /** The workspace and its queue, against a service that answers only when a test lets it. */
 
 import assert from "node:assert/strict";
-import { beforeEach, test } from "node:test";
+import { test } from "node:test";
 import { SavedNetworks } from "#web/app/saved_networks.js";
 import { Workspace } from "#web/app/workspace.js";
-
-function fakeStorage() {
-  const methods = {
-    getItem: (key) => items[key] ?? null,
-    setItem(key, value) {
-      if (methods.full) throw new Error("full");
-      items[key] = value;
-    },
-    removeItem: (key) => delete items[key],
-  };
-  const items = Object.create(methods);
-  return items;
-}
-
-beforeEach(() => {
-  globalThis.localStorage = fakeStorage();
-  globalThis.sessionStorage = fakeStorage();
-});
+import "./page.mjs";
 
 const turn = () => new Promise(setImmediate);
 const edit = (name, op = "add") => ({ op, name });
@@ -239,7 +222,83 @@ test("two tabs that edit one network are told, and get two names, once", async (
 
 test("a browser with no room says so, and the edit is still made", async () => {
   const tab = await tabOn("A");
-  Object.getPrototypeOf(localStorage).full = true;
+  localStorage.fill();
   await tab.edit("x");
   assert.deepEqual([tab.document, stored(), tab.told], ["A+x", ["A"], ["saved.full"]]);
+});
+
+test("a new edit ends Redo, and Undo with nothing before it does nothing", async () => {
+  const tab = await tabOn("A");
+  await tab.finish(tab.workspace.undo());
+  await tab.edit("x");
+  await tab.finish(tab.workspace.undo());
+  await tab.edit("y");
+  await tab.finish(tab.workspace.redo());
+  assert.deepEqual([tab.document, stored()], ["A+y", ["A+y"]]);
+});
+
+test("the page is told why the network changed, and which edits were taken", async () => {
+  const [tab, heard] = [await tabOn("A"), []];
+  tab.listener.shown = (cause) => heard.push(cause);
+  tab.listener.settled = ({ name }, accepted) => heard.push(`${name} ${accepted}`);
+  await tab.edit("x");
+  await tab.edit("bad");
+  await tab.finish(tab.workspace.setView({ algorithm: "modified" }));
+  await tab.open("B");
+  for (let i = 0; i < 2; i++) await tab.finish(tab.workspace.undo());
+  const expected = "x true, edited, bad false, edited, viewed, opened, returned, edited";
+  assert.equal(heard.join(", "), expected);
+});
+
+test("an edit or another network keeps the algorithm, and goes back to the sellers' run", async () => {
+  const tab = await tabOn("A");
+  for (const change of [() => tab.edit("x"), () => tab.open("B")]) {
+    await tab.finish(tab.workspace.setView({ algorithm: "modified", start: ["1"] }));
+    await tab.finish(tab.workspace.setView({ optimal: "buyers" }));
+    const view = { algorithm: "modified", optimal: "buyers", start: ["1"] };
+    assert.deepEqual(tab.workspace.shown.view, view);
+    await change();
+    assert.deepEqual(tab.workspace.shown.view, { ...view, optimal: "sellers", start: null });
+  }
+});
+
+test("a network saved over another takes its slot, and Undo gives it back", async () => {
+  const tab = await tabOn("A");
+  await tab.finish(tab.workspace.open({ document: "B" }, { save: "over" }));
+  assert.deepEqual(stored(), ["B"]);
+  await tab.finish(tab.workspace.undo());
+  assert.deepEqual(stored(), ["A"]);
+});
+
+test("a question about the network waits for the edits before it", async () => {
+  const tab = await tabOn("A");
+  tab.workspace.edit(edit("x"));
+  assert.equal((await tab.finish(tab.workspace.ask("link"))).document, "A+x");
+});
+
+test("a rename renames both ends of a waiting edit, unless it is refused", async () => {
+  for (const [name, expected] of [
+    ["old", "new"],
+    ["bad", "bad"],
+  ]) {
+    const [tab, waiting] = [
+      await tabOn("A"),
+      { op: "add", name: "x", tail: name, head: name, other: name },
+    ];
+    tab.workspace.edit({ op: "rename", name, to: "new" });
+    tab.workspace.edit(waiting);
+    await tab.finish();
+    assert.deepEqual([waiting.tail, waiting.head, waiting.other], Array(3).fill(expected));
+  }
+});
+
+test("a network that is gone says so, and a deletion taken back by hand leaves Undo", async () => {
+  store("b", "B");
+  const tab = await tabOn("A");
+  await tab.edit("x");
+  tab.workspace.deleteSaved("b");
+  await assert.rejects(tab.finish(tab.workspace.openSaved("b")), { error: ["saved.gone", {}] });
+  tab.workspace.restoreSaved("b");
+  await tab.finish(tab.workspace.undo());
+  assert.deepEqual(stored(), ["A", "B"]);
 });
