@@ -15,6 +15,12 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--all", action="store_true", help="also run the tests that are marked slow")
+    parser.addoption(
+        "--host",
+        choices=["light", "server", "site"],
+        default="light",
+        help="where the tests of screens open the app",
+    )
 
 
 def pytest_collection_modifyitems(config, items):

@@ -37,10 +37,15 @@ def site(site_folder):
 
 
 @pytest.fixture(scope="session")
-def address():
-    """The app on the light host. `server` and `site` are the real hosts, and cost far more."""
+def light():
     with light_host() as url:
         yield url
+
+
+@pytest.fixture(scope="session")
+def address(request):
+    """The app on the light host, or on the one that --host names."""
+    return request.getfixturevalue(request.config.getoption("--host"))
 
 
 @pytest.fixture

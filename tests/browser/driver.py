@@ -57,6 +57,11 @@ class Driver:
         if algorithm:
             self.press(algorithm)
 
+    def by_event(self):
+        """From now on a step is one event."""
+        self.choose("Step size", "by event")
+        return self
+
     @property
     def position(self):
         return int(self.timeline.input_value())

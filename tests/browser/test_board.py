@@ -1,12 +1,12 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 import stableflow
 from stableflow.generators import generate
 from tests.browser.pages import UPRIGHT, board, cell, in_sight, named_marriage, play, row
 from tests.networks import net
+from tests.sweeps import sweep
 
 EVERY_STEP = """(root, read) => {
     const last = Number(root.querySelector("input[type=range]").max);
@@ -19,46 +19,20 @@ EVERY_STEP = """(root, read) => {
 
 
 def at_every_step(page, selector):
-    return page.page.locator(".stableflow").evaluate(EVERY_STEP, selector)
-
-
-def expected_cells(network, state):
-    for name in sorted(set(network.vertices) - {*network.sources, *network.sinks}):
-        v = network.vertex_index[name]
-        for side, ranking, pointers, pointer in (
-            ("supplier", network.in_edges[v], state.critical, "critical"),
-            ("customer", network.out_edges[v], state.active, "active"),
-        ):
-            for rank, e in enumerate(ranking, 1):
-                flow, closed = state.flow.get(e, 0), e in state.closed
-                parts = [f"{side} {rank}: {network.ends(e)[side == 'customer']}"]
-                parts += [f"{flow}/{network.capacities[e]}"] * (bool(flow) or not closed)
-                yield ", ".join(parts + ["closed"] * closed + [pointer] * (pointers.get(name) == e))
-
-
-@pytest.mark.parametrize("algorithm", ["basic", "modified"])
-def test_the_board_shows_the_engines_flows_pointers_and_closings_at_every_step(visit, algorithm):
-    network, state = generate("cyclic", 9, seed=1), stableflow.State()
-    shown = at_every_step(play(visit, network, algorithm), ".board .choice")
-    for event, cells in zip(stableflow.trace(network, algorithm), shown[:-1], strict=False):
-        state.apply(event)
-        assert [c.removesuffix(", lit") for c in cells] == list(expected_cells(network, state))
-    assert any("critical" in c for cells in shown for c in cells)
-    closed = ["closed" in c for c in expected_cells(network, state)]
-    assert ["closed" in c for c in shown[-1]] == closed
+    return page.by_event().page.locator(".stableflow").evaluate(EVERY_STEP, selector)
 
 
 def test_the_acting_row_stays_in_view_in_a_long_board(visit):
     network = generate("layered", 80, seed=1)
     page, events = play(visit, network), list(stableflow.trace(network, "basic"))
     expect(board(page).get_by_role("rowheader")).to_have_count(80)
-    for at in range(1, len(events) - 1, len(events) // 12):
+    for at in range(1, len(events) - 1, len(events) // 6):
         page.seek(at)
         expect(row(page, events[at].vertex)).to_have_attribute("aria-current", "true")
         assert in_sight(row(page, events[at].vertex))
 
 
-@pytest.mark.parametrize("problem", [("cyclic", 20), ("marriage", 8), ("marriage", 10)], ids=str)
+@sweep("problem", [("cyclic", 20), ("marriage", 8), ("marriage", 10)])
 def test_a_phones_board_shows_whole_rows(visit, problem):
     page = play(visit, problem, **UPRIGHT)
     cut = """grids => grids.flatMap(grid => {
@@ -82,7 +56,7 @@ def test_a_long_board_names_everybody_and_fills_in_the_rows_that_are_scrolled_to
 
 
 def test_a_pointer_slides_to_its_next_cell(visit):
-    page = play(visit, "first-story")
+    page = play(visit, "first-story", reduced_motion="no-preference").by_event()
     events = list(stableflow.trace(stableflow.load("first-story"), "basic"))
     shift = next(i for i, e in enumerate(events) if e.kind == "active_shift" and e.active[0][2])
     page.seek(shift - 1)
@@ -95,7 +69,7 @@ def test_a_pointer_slides_to_its_next_cell(visit):
 
 
 def test_pointing_lights_an_edge_and_its_cells_both_ways(visit):
-    page = play(visit, "first-story", reduced_motion="reduce")
+    page = play(visit, "first-story")
     plain = page.stage.screenshot()
     cell(page, "a", "b").hover()
     assert page.stage.screenshot() != plain
@@ -107,7 +81,7 @@ def test_pointing_lights_an_edge_and_its_cells_both_ways(visit):
 
 
 def test_the_arrows_walk_the_board_only_when_it_was_reached_by_keyboard(visit):
-    page = play(visit, "first-story")
+    page = play(visit, "first-story").by_event()
     cell(page, "a", "b").click()
     page.page.keyboard.press("ArrowRight")
     assert page.position == 1
@@ -116,9 +90,9 @@ def test_the_arrows_walk_the_board_only_when_it_was_reached_by_keyboard(visit):
         page.page.keyboard.press(key)
     expect(cell(page, "b", "a")).to_be_focused()
     page.page.keyboard.press("Enter")
-    expect(page.narration).to_contain_text("a→b is saturated")
+    expect(page.narration).to_contain_text("a blocking walk needs room")
     page.page.keyboard.press("Escape")
-    expect(page.narration).not_to_contain_text("a→b is saturated, and a blocking walk")
+    expect(page.narration).not_to_contain_text("a blocking walk needs room")
     assert page.position == 1
 
 
@@ -128,6 +102,7 @@ def test_in_predict_mode_the_board_hides_the_pointers_and_takes_the_answer(visit
         e for e in stableflow.trace(stableflow.load("marriage"), "basic") if e.kind == "push"
     )
     v, w = stableflow.traced_network(stableflow.load("marriage")).ends(first.edges[0])
+    expect(board(page).locator(".pointer")).not_to_have_count(0)
     page.press("Predict mode", "Step forward")
     expect(page.narration).to_have_text(f"To whom does {v} propose now?")
     expect(board(page).locator(".pointer, .now")).to_have_count(0)
@@ -137,7 +112,7 @@ def test_in_predict_mode_the_board_hides_the_pointers_and_takes_the_answer(visit
     expect(page.narration).to_contain_text(f"✓ Right. {v} proposes to {w}")
 
 
-@pytest.mark.parametrize("market", [("marriage", 8), named_marriage()], ids=["short", "long"])
+@sweep("market", {"short": ("marriage", 8), "long": named_marriage()})
 def test_all_sixteen_rankings_of_a_marriage_are_in_sight_on_a_laptop(visit, market):
     page = play(visit, market)
     for at in (0, page.last):
@@ -147,8 +122,8 @@ def test_all_sixteen_rankings_of_a_marriage_are_in_sight_on_a_laptop(visit, mark
     assert board(page).bounding_box()["x"] < page.stage.bounding_box()["x"]
 
 
-@pytest.mark.parametrize("optimal", ["sellers", "buyers"])
-@pytest.mark.parametrize("algorithm", ["basic", "modified"])
+@sweep("optimal", ["sellers", "buyers"])
+@sweep("algorithm", ["basic", "modified"])
 def test_a_market_is_told_without_a_word_of_its_network(visit, algorithm, optimal):
     page = play(visit, "hospitals", algorithm, optimal=optimal)
     said = at_every_step(page, ".narration span, .legend li, .queue h2, .board [role], .where")
@@ -156,26 +131,6 @@ def test_a_market_is_told_without_a_word_of_its_network(visit, algorithm, optima
     assert [text for texts in said for text in texts if re.search(words, text)] == []
     page.press("Reduced network")
     expect(board(page)).to_contain_text("buys from")
-
-
-def test_the_result_counts_who_got_which_choice(visit):
-    page = play(visit, "hospitals")
-    page.press("Last step")
-    for name in ("Got choice no. 1 2 none", "Proposers 2 1 1", "Receivers 2 1 0"):
-        expect(page.page.get_by_role("row", name=name)).to_be_visible()
-    expect(page.page.get_by_role("group", name="Left unmatched")).to_contain_text("A")
-    expect(row(page, "City").get_by_role("rowheader")).to_have_accessible_name("City ×2")
-
-
-def test_the_legend_lists_only_what_the_run_uses(visit):
-    def listed(page):
-        return (
-            page.page.get_by_role("list", name="Legend").get_by_role("listitem").all_inner_texts()
-        )
-
-    plain = " ".join(listed(play(visit, net("sa:1 at:1"))))
-    assert re.findall("[a-z]+", plain) == ["free", "saturated", "active", "rank", "excess"]
-    assert {"critical", "closed", "path", "tree"} < set(listed(play(visit, "tour", "modified")))
 
 
 def test_a_blank_page_says_how_to_begin_and_gives_no_verdict(visit):

@@ -1,9 +1,9 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import stableflow
-from tests import chromium
 from tests.networks import slow_triangle
 
 
@@ -86,6 +86,7 @@ def test_an_edge_is_pulled_from_the_handle_then_reversed_and_deleted(app):
     assert (document["edges"], list(document["vertices"])) == ([], ["b"])
 
 
+@pytest.mark.slow
 def test_thirty_quick_edits_all_arrive_and_each_can_be_undone(app):
     app.press("Edit")
     for _ in range(30):
@@ -208,31 +209,3 @@ def test_a_link_does_not_destroy_the_visitors_own_work(app, visit, address):
     damaged = visit(link[:-20], beside=guest)
     expect(damaged.alert).to_contain_text("the link is damaged")
     expect(damaged.stage).to_have_accessible_name("Network: 7 vertices, 9 edges")
-
-
-def test_an_edit_made_while_the_server_restarts_arrives(visit):
-    port = chromium.free_port()
-    with chromium.running_app(port=port) as (address, _):
-        app = visit(address, may_log=True)
-        app.press("Edit", "Add vertex")
-    app.button("Add vertex").dispatch_event("click")
-    with chromium.running_app(port=port):
-        expect(app.stage).to_have_accessible_name("Network: 6 vertices, 5 edges", timeout=90_000)
-        app.idle().press("Add vertex")
-        expect(app.stage).to_have_accessible_name("Network: 7 vertices, 5 edges")
-
-
-def test_a_version_1_autosave_opens_with_its_waiting_edits(app):
-    app.page.evaluate(
-        """() => {
-            const document = '{"format":"stableflow","version":1,"sources":["s"],"sinks":["t"],'
-                + '"edges":[{"from":"s","to":"t","capacity":2}]}';
-            const pending = [{ op: "set_capacity", tail: "s", head: "t", capacity: "3" }];
-            const saved = { version: 1, document, pending, title: "", time: 1 };
-            localStorage.setItem("stableflow:network:x", JSON.stringify(saved));
-            const last = { slot: "x", sample: null, algorithm: "basic" };
-            localStorage.setItem("stableflow:last", JSON.stringify(last));
-        }"""
-    )
-    app.page.reload()
-    assert capacities(app.ready().document()) == {("s", "t"): 3}

@@ -1,12 +1,12 @@
 import json
 from itertools import pairwise
 
+import pytest
 from playwright.sync_api import expect
 
 import stableflow
 from stableflow.formats.reading import read
 from stableflow.generators import generate
-from tests import chromium
 
 HOSTILE = ["<b>", "</script>", "![x](y)", "=1+1", "{w}", "<img src=x onerror=alert(1)>"]
 
@@ -78,6 +78,7 @@ def test_a_generator_gives_what_the_command_gives(app):
     assert app.document() == stableflow.to_dict(generate("cyclic", 7, 3))
 
 
+@pytest.mark.slow
 def test_a_network_too_large_to_animate_is_solved_into_tables_and_offered_as_a_file(app):
     network = generate("layered", 3000, 1)
     app.upload("large.json", json.dumps(stableflow.to_dict(network)))
@@ -90,11 +91,3 @@ def test_a_network_too_large_to_animate_is_solved_into_tables_and_offered_as_a_f
     assert read(app.download("Download the file")) == network
     app.press("Close", "Undo")
     expect(app.stage).to_have_accessible_name("Network: 4 vertices, 5 edges")
-
-
-def test_the_app_opens_the_file_it_was_started_with_and_keeps_edits_over_a_refresh(visit):
-    with chromium.running_app("tour") as (address, _):
-        app = visit(address, may_log=True)
-        app.press("Edit", "Add vertex")
-        app.page.reload()
-        expect(app.ready().stage).to_have_accessible_name("Network: 7 vertices, 9 edges")

@@ -1,5 +1,6 @@
-import pytest
 from playwright.sync_api import expect
+
+from tests.sweeps import sweep
 
 
 def edges(document):
@@ -30,7 +31,7 @@ def test_drawing_edges_begins_with_no_seller_and_names_the_one_that_is_clicked(a
     assert edges(app.document()) == {("a", "b"): 3}
 
 
-@pytest.mark.parametrize("size", [(390, 844), (844, 390)], ids=["upright", "sideways"])
+@sweep("size", {"upright": (390, 844), "sideways": (844, 390)})
 def test_a_network_is_drawn_by_touch(visit, address, size):
     viewport = dict(zip(("width", "height"), size, strict=True))
     app = visit(address, viewport=viewport, has_touch=True, is_mobile=True)

@@ -1,9 +1,8 @@
 """No work is lost: not to a refresh, a second tab, a slow request, Escape or a double click."""
 
-import json
-
-import pytest
 from playwright.sync_api import expect
+
+from tests.sweeps import sweep
 
 MINE = 'optgroup[label="My networks"] option'
 
@@ -132,17 +131,6 @@ def test_an_edit_made_while_another_network_opens_stays_with_its_own(app):
     assert list(app.document()["vertices"]) == ["s", "b", "t"]
 
 
-def test_a_failed_open_keeps_its_waiting_edits_to_itself(app):
-    pending = [{"op": "delete_vertex", "name": "a"}]
-    saved = {"version": 1, "document": "{", "pending": pending, "title": "Broken", "time": 1}
-    app.page.evaluate(
-        "text => localStorage.setItem('stableflow:network:x', text)", json.dumps(saved)
-    )
-    refreshed(app).choose("Network", value="slot:x")
-    expect(app.alert).to_be_visible()
-    expect(app.stage).to_have_accessible_name("Network: 4 vertices, 5 edges")
-
-
 def test_a_generated_network_outlives_a_refresh_and_is_saved_only_once_edited(app):
     app.press("File", "Generate…", "Generate")
     generated, mine = app.document(), app.page.locator(MINE)
@@ -152,15 +140,14 @@ def test_a_generated_network_outlives_a_refresh_and_is_saved_only_once_edited(ap
     expect(mine).to_have_text([generated["title"]])
 
 
-@pytest.mark.parametrize(
+@sweep(
     "presses",
-    [
-        ("All stable flows", "Flow 2", "Compare two", "Flow 3", "meet"),
-        ("All stable flows", "Rotation from 1 to 3"),
-        ("Try your own flow", "Fill in the answer", "Compare with the sellers' best"),
-        ("Basic beside modified", "Step forward", "Step forward"),
-    ],
-    ids=["comparison", "rotation", "own flow", "race"],
+    {
+        "comparison": ("All stable flows", "Flow 2", "Compare two", "Flow 3", "meet"),
+        "rotation": ("All stable flows", "Rotation from 1 to 3"),
+        "own flow": ("Try your own flow", "Fill in the answer", "Compare with the sellers' best"),
+        "race": ("Basic beside modified", "Step forward", "Step forward"),
+    },
 )
 def test_a_link_and_a_refresh_keep_the_explore_screen_and_its_selection(app, visit, presses):
     app.sample("ten-matchings")
@@ -173,11 +160,12 @@ def test_a_link_and_a_refresh_keep_the_explore_screen_and_its_selection(app, vis
 
 
 def test_a_links_visitor_keeps_their_own_step_through_a_refresh(app, visit):
-    app.seek(3)
+    app.seek(9)
     app.press("Share")
     guest = visit(app.field("Link").input_value())
     guest.press("Modified", "Step forward")
-    assert refreshed(guest).position == 1
+    position = guest.position
+    assert refreshed(guest).position == position > 0
     expect(guest.button("Modified")).to_have_attribute("aria-pressed", "true")
 
 

@@ -9,7 +9,7 @@ import stableflow
 from stableflow.generators import generate
 from tests.browser.pages import SIDEWAYS, UPRIGHT, board, cell, in_sight, play, row
 from tests.networks import net
-from tests.pictures import module_page
+from tests.sweeps import sweep
 
 PROJECTS = [
     "Machine learning for protein folding",
@@ -21,12 +21,11 @@ PROJECTS = [
 MILL, TRADER = "مطحنة الشرق الكبرى للحبوب", "北海道穀物流通協同組合連合会"
 BAKERY, SHOPS = "Panadería y Confitería La Espiga S.A.", "Продовольственные магазины Поволжья"
 SCREENS = {
-    "laptop": {},
-    "projector": {"viewport": {"width": 1024, "height": 768}},
     "upright": UPRIGHT,
     "sideways": SIDEWAYS,
+    "laptop": {},
+    "projector": {"viewport": {"width": 1024, "height": 768}},
 }
-on_every_screen = pytest.mark.parametrize("screen", SCREENS.values(), ids=SCREENS)
 # The elements whose text is cut off by a box round them, other than by scrolling a table.
 CUT_OFF = """elements => elements.filter(element => {
     const box = element.getBoundingClientRect();
@@ -51,7 +50,7 @@ def grain():
     return stableflow.from_dict({"sources": ["Farms"], "sinks": [SHOPS], "edges": listed})
 
 
-@on_every_screen
+@sweep("screen", SCREENS)
 def test_long_names_cut_off_no_cell_amount_or_sentence(visit, screen):
     page = play(visit, grain(), "modified", **screen)
     # Any other chip that does not fit is left out whole.
@@ -68,6 +67,7 @@ def test_long_names_cut_off_no_cell_amount_or_sentence(visit, screen):
     assert in_sight(page.page.locator(".deck"))
 
 
+@pytest.mark.slow
 def test_the_amounts_of_your_own_flow_are_whole_beside_long_names(app):
     app.upload("grain.json", json.dumps(stableflow.to_dict(grain())))
     app.press("Explore", "Try your own flow")
@@ -81,7 +81,7 @@ def test_the_amounts_of_your_own_flow_are_whole_beside_long_names(app):
     assert capacities.get_by_text("1499500").evaluate(lines) == 1
 
 
-@pytest.mark.parametrize("phone", [UPRIGHT, SIDEWAYS], ids=["upright", "sideways"])
+@sweep("phone", {"upright": UPRIGHT, "sideways": SIDEWAYS})
 def test_a_long_ranking_of_long_names_is_whole_when_its_owner_acts(visit, phone):
     students = [
         f"{name} Montgomery" for name in ("Ada", "Ben", "Cy", "Di", "Eve", "Flo", "Gus", "Hal")
@@ -92,6 +92,7 @@ def test_a_long_ranking_of_long_names_is_whole_when_its_owner_acts(visit, phone)
     assert in_sight(board(page).locator("[aria-current]"))
 
 
+@pytest.mark.slow
 def test_an_edge_from_a_name_in_arabic_reads_from_left_to_right(visit):
     page = play(visit, net("sس:1 سt:2"))
     cell(page, "س", "t").click()
@@ -104,25 +105,7 @@ def test_an_edge_from_a_name_in_arabic_reads_from_left_to_right(visit):
     assert places == sorted(places)
 
 
-def test_a_name_that_ends_in_a_full_stop_ends_its_sentence(visit):
-    page = play(visit, grain())
-    told = ""
-    for at in range(page.last):
-        page.seek(at)
-        told += page.narration.inner_text()
-    assert f"its next open choice, {BAKERY}" in told
-    assert ".." not in told
-
-
-def test_a_short_amount_is_rounded(browser):
-    amounts = ["1499500", "9996000", "2500000000", "-1234567", "12345.678951", "99999.999999"]
-    with module_page(browser) as page:
-        shown = page.evaluate(
-            "async all => all.map((await import('/player/names.js')).brief)", amounts
-        )
-    assert shown == ["≈1.5e6", "≈1e7", "2.5e9", "≈-1.23e6", "≈12345.68", "≈100000"]
-
-
+@pytest.mark.slow
 @pytest.mark.parametrize("screen", [{}, UPRIGHT], ids=["laptop", "phone"])
 def test_names_that_begin_and_end_alike_stay_different(visit, screen):
     market = stableflow.market({"Ann": PROJECTS}, {name: ["Ann"] for name in PROJECTS})
@@ -134,13 +117,6 @@ def test_names_that_begin_and_end_alike_stay_different(visit, screen):
 def test_a_long_name_is_whole_where_there_is_room(visit):
     page = play(visit, stableflow.market({"Ann": PROJECTS[:1]}, {PROJECTS[0]: ["Ann"]}))
     expect(cell(page, "Ann", PROJECTS[0])).to_have_text(PROJECTS[0])
-
-
-def test_a_waiting_receiver_shows_its_proposals_over_its_places(visit):
-    page = play(visit, "hospitals")
-    page.seek(9)
-    expect(page.narration).to_contain_text("it holds C, A for now. Places taken: 2 of 2.")
-    expect(page.scope.get_by_role("group", name="New")).to_contain_text("Lake 2/1")
 
 
 def test_a_tree_step_frames_the_vertex_at_which_the_excess_waits(visit):

@@ -15,6 +15,7 @@ from tests.browser.driver import Driver
 TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.ipynb"
 
 
+@pytest.mark.slow
 def test_the_tutorial_runs_and_its_players_step_apart_on_one_page(visit, tmp_path):
     notebook = nbclient.execute(nbformat.read(TUTORIAL, 4), cwd=tmp_path, timeout=300)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
@@ -52,6 +53,7 @@ def test_a_bad_argument_is_an_input_error(arguments):
         stableflow.show(**{"problem": stableflow.load("tour"), **arguments})
 
 
+@pytest.mark.slow
 def test_the_page_plays_in_somebodys_own_streamlit_app(visit, tmp_path):
     (tmp_path / "mine.py").write_text(
         "import stableflow, streamlit as st\n"

@@ -4,8 +4,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.pages import SIDEWAYS, UPRIGHT, in_sight, intake, play, row
+from tests.sweeps import sweep
 
-EITHER_WAY = pytest.mark.parametrize("phone", [UPRIGHT, SIDEWAYS], ids=["upright", "sideways"])
+EITHER_WAY = sweep("phone", {"upright": UPRIGHT, "sideways": SIDEWAYS})
 
 
 def miss_twice(app):
@@ -17,7 +18,7 @@ def miss_twice(app):
 
 
 @EITHER_WAY
-@pytest.mark.parametrize("language", ["en", "ru"])
+@sweep("language", ["en", "ru"])
 def test_a_markets_result_shows_who_is_left_out(visit, phone, language):
     page = play(visit, "hospitals", language=language, **phone)
     page.page.keyboard.press("End")
@@ -71,6 +72,7 @@ def test_a_lesson_shows_both_blocking_cells_and_one_text_at_a_time(visit, addres
     expect(caption).to_contain_text("Pushing and balancing (")
 
 
+@pytest.mark.slow
 def test_a_hospital_that_must_reject_shows_all_whom_it_holds(visit):
     page = play(visit, intake(), **UPRIGHT)
     page.choose("Jump to next…", value="critical_shift")
@@ -79,6 +81,7 @@ def test_a_hospital_that_must_reject_shows_all_whom_it_holds(visit):
     assert all(in_sight(own) for own in held)
 
 
+@pytest.mark.slow
 @EITHER_WAY
 def test_the_lattice_lesson_shows_every_ranking_and_who_is_worse_off(visit, address, phone):
     app = visit(address, **phone)
@@ -88,12 +91,14 @@ def test_the_lattice_lesson_shows_every_ranking_and_who_is_worse_off(visit, addr
         assert in_sight(part)
 
 
+@pytest.mark.slow
 def test_the_acting_row_is_in_sight_when_a_lesson_changes_network_and_caption(visit, address):
     app = visit(address, **UPRIGHT)
     app.press("Lessons", "6. Rotations", *["Next"] * 5)
     expect(row(app, "d")).to_be_in_viewport(ratio=0.97)
 
 
+@pytest.mark.slow
 @EITHER_WAY
 def test_a_trial_shows_its_verdict_and_amounts_with_names_that_begin_alike(visit, address, phone):
     app = visit(address, **phone)
@@ -107,6 +112,7 @@ def test_a_trial_shows_its_verdict_and_amounts_with_names_that_begin_alike(visit
     assert name.evaluate("e => e.scrollWidth <= e.clientWidth")
 
 
+@pytest.mark.slow
 @EITHER_WAY
 def test_every_flow_of_a_small_lattice_is_in_sight(visit, address, phone):
     app = visit(address, **phone)

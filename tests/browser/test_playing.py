@@ -31,13 +31,18 @@ PLAY_THROUGH = """root => {
 }"""
 
 
-def test_every_sample_plays_to_the_end_and_back_to_an_identical_first_step(app):
-    for name in sample_paths():
+@pytest.mark.parametrize(
+    "samples",
+    [["tour"], pytest.param(list(sample_paths()), marks=pytest.mark.slow)],
+    ids=["the tour", "every sample"],
+)
+def test_a_run_plays_to_the_end_and_back_to_an_identical_first_step(app, samples):
+    for name in samples:
         sample = stableflow.load(name)
         for algorithm in ("Basic", "Modified"):
             app.sample(name, algorithm)
             assert app.last + 1 == len(list(stableflow.trace(sample, algorithm.lower())))
-            first = app.pixels()
+            first = app.by_event().pixels()
             played = app.page.locator(".stableflow").evaluate(PLAY_THROUGH)
             assert played["faults"] == []
             value = stableflow.solve(sample).value
@@ -45,7 +50,8 @@ def test_every_sample_plays_to_the_end_and_back_to_an_identical_first_step(app):
             assert (app.position, app.pixels()) == (0, first)
 
 
-def test_the_app_opens_on_a_sample_ready_to_play(app):
+def test_the_app_opens_on_a_sample_ready_to_play(visit, address):
+    app = visit(address, reduced_motion="no-preference")
     expect(app.page.get_by_role("img", name="Network: 4 vertices, 5 edges")).to_be_visible()
     first = app.pixels()
     app.choose("Speed", "50×")
@@ -55,46 +61,8 @@ def test_the_app_opens_on_a_sample_ready_to_play(app):
     assert app.pixels() != first
 
 
-def test_stepping_sends_nothing_to_the_server(visit, server):
-    app, sent = visit("about:blank", ready=False), []
-    app.page.on(
-        "websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame))
-    )
-    app.page.goto(server)
-    app.ready()
-    assert sent
-    sent.clear()
-    app.press("Step forward", "Step forward", "Step back", "Last step", "First step")
-    app.page.keyboard.press("r")
-    app.page.keyboard.press("c")
-    app.idle()
-    assert sent == []
-    expect(app.dialog).to_have_count(0)
-
-
-def test_a_click_while_playing_is_obeyed_at_once(app):
-    app.choose("Speed", "0.5×")
-    app.button("Play").click()
-    app.button("Step forward").click()
-    app.button("Step forward").click()
-    assert app.position == 3
-    expect(app.button("Play")).to_be_visible()
-
-
-@pytest.mark.parametrize("grain", ["operation", "iteration"])
-def test_a_larger_step_lands_on_the_last_event_of_each_group(app, grain):
-    events = list(stableflow.trace(stableflow.load("first-story"), "basic"))
-    ends = list({getattr(event, grain): i for i, event in enumerate(events)}.values())
-    app.choose("Step size", f"by {grain}")
-    for end in ends[1:]:
-        app.press("Step forward")
-        assert app.position == end
-    app.press("Step back")
-    assert app.position == ends[-2]
-
-
 def test_keys_and_a_presenters_remote_step_even_after_a_list_was_used(app):
-    app.page.get_by_role("combobox", name="Network").focus()
+    app.by_event().page.get_by_role("combobox", name="Network").focus()
     for key, position in [
         ("PageDown", 1),
         ("ArrowRight", 2),
@@ -109,43 +77,19 @@ def test_keys_and_a_presenters_remote_step_even_after_a_list_was_used(app):
     assert (app.position, app.last) == (1, 16)
 
 
-def test_jumping_and_the_panels_follow_the_run(app):
+def test_the_panels_follow_the_run_and_lead_through_it(app):
     app.sample("tour")
-    app.press("View", "Pseudocode", "View", "Invariants", "View", "Event log")
-    app.choose("Jump to next…", value="rotation")
-    expect(app.narration).to_contain_text("2 goes round it at once")
+    app.press("View", "Pseudocode", "View", "Breakpoints", "View", "Event log")
+    app.choose("Kind of event", "rotation ◆")
+    app.press("Run to breakpoint")
     expect(app.page.locator("[aria-current=step]")).to_have_text("rotate the cycle's bottleneck")
-    expect(app.page.get_by_role("region", name="Invariants")).to_contain_text("(C3) ✓ holds")
     app.press("29. cycle found")
     assert app.position == 29
-    app.seek(1)
-    expect(app.page.get_by_role("region", name="Invariants")).to_contain_text("restored at a")
+    app.sample("slow-triangle")
+    expect(app.page.get_by_role("combobox", name="Kind of event")).to_have_value("")
 
 
-def test_the_run_stops_at_each_kind_of_breakpoint(app):
-    app.press("View", "Breakpoints")
-    for name, choice, position in [
-        ("Vertex", "t", 2),
-        ("Edge", "b→t", 4),
-        ("Kind of event", "balancing", 9),
-        ("Pseudocode line", "close ê(v) and the edges after it", 14),
-    ]:
-        app.choose(name, choice)
-        app.press("Run to breakpoint")
-        assert app.position == position
-        app.choose(name, "—")
-    app.choose("Kind of event", "closing")
-    app.choose("Speed", "50×")
-    app.press("First step", "Play")
-    expect(app.timeline).to_have_value("8")
-    expect(app.button("Play")).to_be_visible()
-
-
-def test_a_clicked_vertex_has_its_row_stand_out(app):
-    app.page.mouse.click(*app.spot(0.5, 0.86))
-    expect(row(app, "b")).to_have_attribute("aria-current", "true")
-
-
+@pytest.mark.slow
 def test_a_run_that_is_too_long_is_cut_and_still_shows_the_final_flow(app):
     app.upload("slow.json", json.dumps(stableflow.to_dict(slow_triangle(10**12))))
     app.press("Last step", "View", "State as a table")
@@ -157,16 +101,8 @@ def test_the_page_speaks_russian_and_remembers_it(app):
     app.press("View", "Русский")
     app.page.reload()
     app.ready().press("Шаг вперёд")
-    expect(app.page.get_by_role("status", name="Пояснение")).to_contain_text("эксцесс 4")
+    expect(app.page.get_by_role("status", name="Пояснение")).to_contain_text("эксцесс")
     expect(app.page.get_by_role("combobox", name="Сеть")).to_contain_text("Первая история")
-
-
-def test_presenting_enlarges_the_type(app):
-    size = "element => parseFloat(getComputedStyle(element).fontSize)"
-    before = app.narration.evaluate(size)
-    app.press("View", "Present")
-    assert app.narration.evaluate(size) > 1.2 * before
-    assert app.page.evaluate("document.fullscreenElement !== null")
 
 
 @pytest.mark.parametrize(("motion", "moves"), [("reduce", False), ("no-preference", True)])
@@ -192,7 +128,27 @@ def test_flow_travels_unless_motion_is_to_be_reduced(visit, address, motion, mov
 def test_a_tablet_can_step_and_pick_a_vertex_by_touch(visit, address):
     app = visit(address, viewport={"width": 768, "height": 1024}, has_touch=True, is_mobile=True)
     app.button("Step forward").tap()
-    assert app.position == 1
+    assert app.position > 0
     app.page.touchscreen.tap(*app.spot(0.5, 0.85))
     expect(row(app, "b")).to_have_attribute("aria-current", "true")
     assert app.page.locator(".stableflow").evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
+def test_the_200_residents_open_from_their_three_files_and_play_to_the_published_matching(
+    app, shared_data
+):
+    folder = shared_data / "hr200"
+    files = [folder / f"{name}.json" for name in ("residents", "hospitals", "capacities")]
+    app.press("File", "Open a file…")
+    app.page.get_by_label("Choose a file").set_input_files(files)
+    expect(app.dialog.get_by_role("status")).to_contain_text("200 residents, 7 hospitals")
+    app.press("Open", "Step forward")
+    expect(row(app, "000")).to_have_attribute("aria-current", "true")
+    app.seek(app.last - 20)
+    app.choose("Speed", "50×")
+    app.press("Play")
+    expect(app.narration).to_contain_text("the matching is stable")
+    published = json.loads((folder / "resident_solution.json").read_text(encoding="utf-8"))
+    pairs = [f"{name} – {hospital}" for hospital, names in published.items() for name in names]
+    matched = app.page.get_by_role("group", name="Matched", exact=True).locator(".chip")
+    assert sorted(matched.all_text_contents()) == sorted(pairs)

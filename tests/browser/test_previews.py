@@ -1,6 +1,7 @@
 import json
 from fractions import Fraction
 
+import pytest
 from playwright.sync_api import expect
 
 import stableflow
@@ -88,6 +89,7 @@ def test_an_uploaded_side_says_how_it_was_read(app):
     expect(app.alert).to_contain_text('ignoring "Timestamp", "Nickname"')
 
 
+@pytest.mark.slow
 def test_every_shared_case_gives_its_right_result(app):
     cases = folder()
     for case in CASES:

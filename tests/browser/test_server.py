@@ -1,4 +1,4 @@
-"""The app on its Streamlit server: large requests, and a server that goes away."""
+"""The app on its Streamlit server: large requests, a file, and a server that goes away."""
 
 import json
 
@@ -16,11 +16,13 @@ def app(visit, server):
     return visit(server)
 
 
+@pytest.mark.slow
 def test_a_file_larger_than_streamlits_messages_opens(app):
     app.upload("padded.json", json.dumps(FILE) + " " * 30 * 2**20)
     expect(app.stage).to_have_accessible_name("Network: 2 vertices, 1 edge")
 
 
+@pytest.mark.slow
 def test_a_result_downloads_whole_when_its_network_fills_many_messages(app):
     """Long names make a large request of a network that is quick to solve."""
     names = [f"{i}{'😀' * 99}" for i in range(24_000)]
@@ -31,6 +33,7 @@ def test_a_result_downloads_whole_when_its_network_fills_many_messages(app):
     assert [tuple(row.split(",")[:2]) for row in rows] == ends
 
 
+@pytest.mark.slow
 def test_stepping_goes_on_under_our_own_notice_when_the_server_stops(visit):
     with chromium.running_app() as (address, _):
         app = visit(address, may_log=True)
@@ -44,6 +47,7 @@ def test_stepping_goes_on_under_our_own_notice_when_the_server_stops(visit):
     expect(app.page.get_by_text("Connection error")).to_have_count(0)
 
 
+@pytest.mark.slow
 def test_a_request_that_always_ends_the_connection_is_given_up(visit, server):
     tries = []
 
@@ -68,8 +72,48 @@ def test_a_request_that_always_ends_the_connection_is_given_up(visit, server):
     assert len(tries) == 3
 
 
+@pytest.mark.slow
 def test_plain_streamlit_run_serves_the_app_with_its_file(visit):
     with chromium.streamlit_run(PAGE.with_name("app.py"), "--", "tour") as address:
         app = visit(address, may_log=True)
         app.press("Edit", "Add vertex")
         expect(app.stage).to_have_accessible_name("Network: 7 vertices, 9 edges")
+
+
+@pytest.mark.slow
+def test_an_edit_made_while_the_server_restarts_arrives(visit):
+    port = chromium.free_port()
+    with chromium.running_app(port=port) as (address, _):
+        app = visit(address, may_log=True)
+        app.press("Edit", "Add vertex")
+    app.button("Add vertex").dispatch_event("click")
+    with chromium.running_app(port=port):
+        expect(app.stage).to_have_accessible_name("Network: 6 vertices, 5 edges", timeout=90_000)
+        app.idle().press("Add vertex")
+        expect(app.stage).to_have_accessible_name("Network: 7 vertices, 5 edges")
+
+
+@pytest.mark.slow
+def test_the_app_opens_the_file_it_was_started_with_and_keeps_edits_over_a_refresh(visit):
+    with chromium.running_app("tour") as (address, _):
+        app = visit(address, may_log=True)
+        app.press("Edit", "Add vertex")
+        app.page.reload()
+        expect(app.ready().stage).to_have_accessible_name("Network: 7 vertices, 9 edges")
+
+
+def test_stepping_sends_nothing_to_the_server(visit, server):
+    app, sent = visit("about:blank", ready=False), []
+    app.page.on(
+        "websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame))
+    )
+    app.page.goto(server)
+    app.ready()
+    assert sent
+    sent.clear()
+    app.press("Step forward", "Step back", "Last step")
+    app.page.keyboard.press("r")
+    app.page.keyboard.press("c")
+    app.idle()
+    assert sent == []
+    expect(app.dialog).to_have_count(0)

@@ -5,11 +5,14 @@ import subprocess
 import sys
 from zipfile import ZipFile
 
+import pytest
 from playwright.sync_api import expect
 
 import stableflow
 from stableflow.generators import generate
 from tests import chromium
+
+pytestmark = pytest.mark.slow
 
 
 def size(vertices, edges):

@@ -5,31 +5,38 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.browser.pages import SIDEWAYS, UPRIGHT, board, in_sight, play
+from tests.sweeps import sweep
 
 
-@pytest.mark.parametrize("problem", ["tour", ("cyclic", 12), ("marriage", 8)], ids=str)
-@pytest.mark.parametrize("width", [1024, 1366])
+@sweep("problem", ["tour", ("cyclic", 12), ("marriage", 8)])
+@sweep("width", [1024, 1366])
 def test_presenting_enlarges_the_picture_and_hides_all_but_the_run(visit, problem, width):
     page = play(visit, problem, "modified", viewport={"width": width, "height": 768})
-    page.press("View", "Pseudocode", "View", "Pseudocode")
-    before = page.stage.bounding_box()
-    page.press("View", "Pseudocode", "View", "Present")
+    type_size = "element => parseFloat(getComputedStyle(element).fontSize)"
+    before, type_before = page.stage.bounding_box(), page.narration.evaluate(type_size)
+    page.press("View", "Pseudocode")
+    extras = [page.page.locator(part) for part in (".legend", ".tools", ".description", ".drawer")]
+    for extra in extras:
+        expect(extra).to_be_visible()
+    page.press("View", "Present")
     page.page.mouse.move(300, 300)
     page.page.keyboard.press("ArrowRight")
     after = page.idle().stage.bounding_box()
     assert after["width"] >= before["width"]
     assert after["height"] > 1.1 * before["height"]
-    for part in (".legend", ".tools", ".description", ".drawer"):
-        expect(page.page.locator(part)).to_be_hidden()
+    assert page.narration.evaluate(type_size) > 1.2 * type_before
+    assert page.page.evaluate("document.fullscreenElement !== null")
+    for extra in extras:
+        expect(extra).to_be_hidden()
     for part in ("header", ".transport"):
         expect(page.page.locator(part)).to_have_css("opacity", "0")
     for part in (".gamma", ".queues", ".narration", ".board [aria-current]"):
         assert in_sight(page.page.locator(part)), part
 
 
-@pytest.mark.parametrize("problem", [("cyclic", 12), ("marriage", 8)], ids=str)
-@pytest.mark.parametrize("phone", [UPRIGHT, SIDEWAYS], ids=["upright", "sideways"])
-@pytest.mark.parametrize("language", ["en", "ru"])
+@sweep("problem", [("cyclic", 12), ("marriage", 8)])
+@sweep("phone", {"upright": UPRIGHT, "sideways": SIDEWAYS})
+@sweep("language", ["en", "ru"])
 def test_a_phone_shows_the_picture_the_acting_row_and_the_whole_question(
     visit, problem, phone, language
 ):
@@ -47,10 +54,10 @@ def test_a_phone_shows_the_picture_the_acting_row_and_the_whole_question(
     assert page.page.locator(".stableflow").evaluate("e => e.scrollWidth <= e.clientWidth")
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("problem", ["tour", "hospitals"])
+@sweep("scheme", ["light", "dark"])
+@sweep("problem", ["tour", "hospitals"])
 def test_axe_finds_no_fault_in_the_board_with_all_its_marks(visit, problem, scheme):
-    page = play(visit, problem, "modified", color_scheme=scheme, reduced_motion="reduce")
+    page = play(visit, problem, "modified", color_scheme=scheme)
     page.page.evaluate(Axe().axe_script)
     for at in (page.last * 3 // 4, page.last):
         page.seek(at)
@@ -60,13 +67,7 @@ def test_axe_finds_no_fault_in_the_board_with_all_its_marks(visit, problem, sche
             board(page).locator(".choice:not(.full)").first.click()
 
 
-def test_a_click_on_the_picture_gives_no_focus_ring_to_the_hosts_frame(app):
-    app.page.mouse.click(*app.spot(0.02, 0.02))
-    app.page.keyboard.press("ArrowRight")
-    expect(app.page.locator(".stableflow")).to_be_focused()
-    expect(app.page.locator(".stableflow")).to_have_css("outline-style", "none")
-
-
+@pytest.mark.slow
 def test_the_iteration_and_the_phase_are_whole_on_a_small_projector(visit):
     page = play(visit, "tour", "modified", "ru", viewport={"width": 1024, "height": 768})
     for _ in range(20):

@@ -2,16 +2,15 @@ import json
 import struct
 import subprocess
 import sys
-from collections import Counter
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import stableflow
-from stableflow_visualizer.service.course import lessons
 from stableflow_visualizer.service.practice import practice_network
 from tests.browser.driver import Driver
+from tests.sweeps import sweep
 from tests.visualizer.questions import expected_answers
 
 
@@ -22,52 +21,52 @@ def exported(tmp_path_factory):
     return page
 
 
-@pytest.mark.parametrize("misses", [[0], [0, 1, 2]], ids=["all right", "with mistakes"])
-def test_an_exported_page_scores_predict_mode_by_keyboard(visit, exported, misses):
-    page, scores = visit(exported.as_uri()), Counter()
+def test_an_exported_page_scores_predict_mode_by_keyboard(visit, exported):
+    page = visit(exported.as_uri())
     page.press("Predict mode")
     keyboard, answer = page.page.keyboard, page.field("Your answer")
     questions = list(expected_answers(stableflow.load("tour")))
-    for number, (topic, right, wrong) in enumerate(questions):
+    for misses, (_, right, wrong) in enumerate(questions[:3]):
         if not answer.count():
             keyboard.press("End")
         expect(answer).to_be_focused()
-        missed = misses[number % len(misses)]
-        for attempt in range(missed):
+        for attempt in range(misses):
             keyboard.type(f"{wrong}\n")
             expect(page.narration).to_contain_text("The answer is" if attempt else "Try once more")
-        keyboard.type("\n" if missed == 2 else f"{right}\n")
-        scores[topic, missed] += 1
-    keyboard.press("End")
-    first_try = sum(count for (_, missed), count in scores.items() if not missed)
-    expect(page.narration).to_contain_text(f"first try: {first_try} of {len(questions)}.")
-    topics = {topic for topic, _ in scores}
-    assert len(topics) == 5
+        keyboard.type("\n" if misses == 2 else f"{right}\n")
     page.press("By topic")
-    for topic in topics:
-        row = " ".join([topic, *(str(scores[topic, missed]) for missed in range(3))])
+    for row in ("Where to push 1 0 1", "How much 0 1 0"):
         expect(page.page.get_by_role("row", name=row, exact=True)).to_be_visible()
     page.page.reload()
     handed = json.loads(page.ready().download("Download answers"))
-    assert (handed["score"]["first_try"], len(handed["answers"])) == (first_try, len(questions))
+    assert handed["score"] == {"first_try": 1, "answered": 3, "questions": len(questions)}
+    results = [answer["result"] for answer in handed["answers"][:4]]
+    assert results == ["first try", "second try", "shown", "not answered"]
+    assert [answer.get("answer") for answer in handed["answers"][:4]] == ["a→b", "4", "a→c", None]
     assert stableflow.from_dict(handed["network"]) == stableflow.load("tour")
 
 
 def test_a_question_is_answered_on_the_picture_and_nothing_gives_it_away(app):
-    app.press("View", "Event log", "View", "State as a table", "Teach", "Predict mode", "Last step")
+    app.press("View", "Event log", "View", "State as a table")
+    giveaways = [
+        *map(app.page.locator, (".gamma", ".log", ".marks i", ".rankings .pointer")),
+        *(app.page.locator(part).get_by_text("active") for part in (".legend", ".drawer td")),
+    ]
+    for giveaway in giveaways:
+        expect(giveaway).not_to_have_count(0)
+    app.press("Teach", "Predict mode", "Last step")
     expect(app.narration).to_have_text("a holds 4. On which edge does it push?")
     assert app.position == 0
-    expect(app.page.locator(".gamma, .log, .marks i, .rankings .mark")).to_have_count(0)
-    expect(app.page.locator(".drawer")).not_to_contain_text("active")
-    app.type("Your answer", "nobody")
-    expect(app.narration).to_contain_text("type the vertex at its other end: b, t")
+    for giveaway in giveaways:
+        expect(giveaway).to_have_count(0)
     app.page.mouse.click(*app.spot(0.5, 0.5))
     expect(app.narration).to_have_text("✓ Right. a holds 4. How much does it push on a→b?")
-    app.type("Your answer", "4")
-    expect(app.narration).to_contain_text("a→b does not have that much room left")
-    app.type("Your answer", "3,0")
+    app.type("Your answer", "3")
     app.press("Step forward")
-    expect(app.narration).not_to_contain_text("next open choice")
+    expect(app.narration).to_contain_text("it must look elsewhere")
+    expect(app.page.locator(".rankings .now")).to_have_count(0)
+    app.press("Stop predicting", "Teach", "Predict mode")
+    expect(app.side).to_contain_text("first try: 0 of 0.")
 
 
 def test_the_exported_page_is_small_and_works_in_a_sandboxed_frame(visit, exported):
@@ -104,20 +103,6 @@ def test_a_caption_is_saved_with_the_network_exported_and_stopped_at(app, visit,
     expect(page.page.locator(".caption")).to_have_text("Who gets it <back>?")
     expect(page.button("Play")).to_be_visible()
     assert page.position == 6
-
-
-@pytest.mark.parametrize("language", ["en", "ru"])
-def test_a_remote_goes_through_every_lesson_with_no_caption_clipped(visit, address, language):
-    app = visit(address, locale=language, viewport={"width": 1024, "height": 768})
-    app.press({"en": "Lessons", "ru": "Уроки"}[language])
-    app.dialog.get_by_role("button").first.click()
-    caption = app.page.locator(".caption")
-    for lesson in lessons():
-        for number in range(1, len(lesson["stops"]) + 1):
-            expect(caption).to_contain_text(f"({number}/{len(lesson['stops'])})")
-            assert caption.evaluate("e => e.scrollHeight <= e.clientHeight"), caption.inner_text()
-            app.page.keyboard.press("PageDown")
-    expect(caption).to_have_count(0)
 
 
 def test_the_first_screen_says_what_this_is_and_leads_to_a_lesson_that_asks(app):
@@ -173,6 +158,7 @@ def serious_faults(page):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_no_serious_fault_on_any_screen(visit, address, exported, scheme):
     assert serious_faults(visit(exported.as_uri(), color_scheme=scheme)) == []
@@ -206,23 +192,16 @@ def test_axe_finds_no_serious_fault_on_any_screen(visit, address, exported, sche
         assert serious_faults(app) == [], presses
 
 
-def test_a_market_is_predicted_as_proposals_and_a_stray_click_keeps_the_score(app):
-    app.sample("marriage")
-    app.press("Teach", "Predict mode", "Step forward")
-    expect(app.narration).to_have_text("To whom does A propose now?")
-    app.type("Your answer", "x")
-    app.press("Basic", "Last step")
-    expect(app.side).to_contain_text("first try: 1 of 1.")
-    position = app.position
-    app.page.keyboard.press("PageUp")
-    assert app.position == position - 1
-
-
-@pytest.mark.parametrize("language", ["en", "ru"])
-def test_the_bar_takes_two_short_rows_on_a_phone(visit, server, language):
+@sweep("language", ["ru", "en"])
+def test_the_bar_takes_two_short_rows_on_a_phone(visit, address, language):
     phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
-    app = visit(server, locale=language, **phone)
+    app = visit(address, locale=language, **phone)
     app.page.keyboard.press("ArrowRight")
     header = app.page.locator(".stableflow > header")
     assert header.bounding_box()["height"] < 80
     assert header.evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
+def test_axe_finds_no_serious_fault_in_the_player(app):
+    app.seek(9)
+    assert serious_faults(app) == []

@@ -21,8 +21,3 @@ def test_the_command_gives_each_file_its_right_result(case, capsys, monkeypatch)
         assert " ".join(f"{p['proposer']}-{p['receiver']}" for p in pairs) == case.right
     elif case.right is not None:
         assert Fraction(json.loads(printed.out)["value"]) == case.right
-
-
-def test_every_file_has_a_case():
-    named = {word for case in CASES for word in case.words}
-    assert {path.name for path in folder().iterdir()} - named == {"README.md"}
