@@ -135,7 +135,7 @@ function save(blob, { run }, ending) {
  * @param {"slides" | "handout"} kind
  * @param {number[]} steps
  */
-function print(shell, player, kind, steps) {
+async function print(shell, player, kind, steps) {
   const format = kind === "slides" ? SLIDE : THIRD;
   const heights = Array.from(stepContents(player, steps), (own) => setWords(format, own).height);
   /** @type {Figure | undefined} */
@@ -146,5 +146,8 @@ function print(shell, player, kind, steps) {
     figure.paint(surface, content, PALETTES.light);
     return surface.element;
   });
-  printPages(shell.root, kind, figures);
+  const file = await printPages(shell.root, kind, figures);
+  if (!file) return;
+  saveFile(file, say(player.run.scene.title), `-${kind}.html`);
+  shell.notify([["figure.barred", {}]]);
 }

@@ -5,6 +5,8 @@ import { h, patch } from "../../ui/dom.js";
 /** With no margin, a browser has nowhere to print its own header and footer. */
 const PAPERS = { slides: "size: 1280px 720px; margin: 0", handout: "size: portrait; margin: 0" };
 const PER_PAGE = { slides: 1, handout: 3 };
+/** Some browsers begin to print only after `print` has returned. */
+const PATIENCE_MS = 500;
 
 /** @type {HTMLElement | null} */
 let prepared = null;
@@ -14,20 +16,39 @@ let prepared = null;
  * @param {Element} root whose stylesheet has the rules of figures/printing.css
  * @param {keyof typeof PAPERS} kind
  * @param {Element[]} figures
+ * @returns {Promise<Blob | null>} the pages as a file, if the frame that we are in bars printing
  */
-export function printPages(root, kind, figures) {
+export async function printPages(root, kind, figures) {
   discardPages();
   const count = PER_PAGE[kind];
   const pages = Array.from({ length: Math.ceil(figures.length / count) }, (_, i) =>
     h("div", {}, figures.slice(i * count, (i + 1) * count)),
   );
-  prepared = Object.assign(document.createElement("div"), {
+  const sheet = Object.assign(document.createElement("div"), {
     className: `stableflow-pages ${kind}`,
   });
-  patch(prepared, h("style", {}, `@page { ${PAPERS[kind]} }`, printingRules(root)), pages);
-  document.body.append(prepared);
+  patch(sheet, h("style", {}, `@page { ${PAPERS[kind]} }`, printingRules(root)), pages);
+  prepared = sheet;
+  document.body.append(sheet);
   document.documentElement.classList.add("printing-figures");
-  window.print();
+  return (await tryToPrint()) ? null : asFile(sheet);
+}
+
+/** A frame without `allow-modals` ignores `print`, and the only sign is that no event follows. */
+function tryToPrint() {
+  return new Promise((resolve) => {
+    addEventListener("beforeprint", () => resolve(true), { once: true });
+    window.print();
+    setTimeout(() => resolve(window === window.top), PATIENCE_MS);
+  });
+}
+
+/** @param {HTMLElement} sheet */
+function asFile(sheet) {
+  const shown = /** @type {HTMLElement} */ (sheet.cloneNode(true));
+  shown.style.display = "block";
+  const start = '<!doctype html><html class="printing-figures"><meta charset="utf-8">';
+  return new Blob([start, shown.outerHTML], { type: "text/html" });
 }
 
 export function discardPages() {
