@@ -70,6 +70,7 @@ def _result(command: ArgumentParser) -> None:
     formats = command.add_mutually_exclusive_group()
     for name in ("json", "csv"):
         formats.add_argument(f"--{name}", action="store_true", help=_help(name))
+    formats.add_argument("-o", "--output", metavar="OUT", help=_help("result"))
 
 
 def _trace(command: ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from stableflow.commands.console import print_json, print_notes, print_table, te
 from stableflow.commands.inputs import load_costs, load_problem
 from stableflow.commands.lattices import spell_cycle
 from stableflow.commands.progress import progress
-from stableflow.commands.solve import deliver
+from stableflow.commands.solve import deliver, require_output
 from stableflow.lattices.optimization import CRITERIA, in_full, optimize
 from stableflow.lattices.rotations import RotationOrder, rotations
 from stableflow.messages import InputError, Message, NoStableFlowError, excerpt
@@ -79,6 +79,7 @@ def _print_order(order: RotationOrder) -> None:
 
 
 def run_optimize(arguments: Namespace) -> int:
+    require_output(arguments, arguments.costs)
     problem = load_problem(arguments)
     costs = _costs(arguments.costs, problem)
     required = in_full(problem, map(tuple, arguments.require))
@@ -89,8 +90,9 @@ def run_optimize(arguments: Namespace) -> int:
     except NoStableFlowError as error:
         tell(error.message)
         return _NONE_FITS
-    print_notes([_price(problem, costs, result.flow)])
-    deliver(result, arguments)
+    price = _price(problem, costs, result.flow)
+    print_notes([price])
+    deliver(result, arguments, [*problem.notes, price])
     return 0
 
 

@@ -1,14 +1,19 @@
 """`stableflow solve`."""
 
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
 
 from stableflow.commands.console import print_bytes, print_json, print_table
 from stableflow.commands.inputs import load_problem, load_start
 from stableflow.commands.progress import progress
 from stableflow.formats.flows import result_csv, result_document, unfilled
+from stableflow.formats.result_files import RESULT_FORMATS, write_result
 from stableflow.formats.text.fields import listing
-from stableflow.messages import Message
+from stableflow.formats.text.files import shown, write_bytes
+from stableflow.formats.writing import format_of
+from stableflow.messages import InputError, Message
 from stableflow.model.amounts import to_text
 from stableflow.model.profiles import Profile
 from stableflow.solving import Result, solve
@@ -17,6 +22,7 @@ _MOST_CHOICES, _MOST_UNMATCHED = 10, 20
 
 
 def run_solve(arguments: Namespace) -> None:
+    require_output(arguments, arguments.start)
     problem = load_problem(arguments)
     with progress("steps") as advance:
         result = solve(
@@ -27,12 +33,27 @@ def run_solve(arguments: Namespace) -> None:
             max_steps=arguments.max_steps,
             progress=advance,
         )
-    deliver(result, arguments)
+    deliver(result, arguments, problem.notes)
 
 
-def deliver(result: Result, arguments: Namespace) -> None:
-    """Give a result in the form that the flags ask for."""
-    if arguments.json:
+def require_output(arguments: Namespace, further_input: str | None) -> None:
+    """Before the work, refuse a file that cannot hold a result, or that it would destroy."""
+    if arguments.output is None:
+        return
+    format_of(arguments.output, RESULT_FORMATS)
+    for path in filter(None, [arguments.file, *(arguments.also or ()), further_input]):
+        with suppress(OSError):
+            if Path(path).samefile(arguments.output):
+                raise InputError("write.over_input", path=shown(arguments.output))
+
+
+def deliver(result: Result, arguments: Namespace, notes: Sequence[Message]) -> None:
+    """Give a result in the form that the flags ask for. A workbook also holds the notes."""
+    if arguments.output is not None:
+        with progress():
+            data = write_result(result, format_of(arguments.output, RESULT_FORMATS), notes)
+        write_bytes(arguments.output, data)
+    elif arguments.json:
         print_json(result_document(result))
     elif arguments.csv:
         print_bytes(result_csv(result))

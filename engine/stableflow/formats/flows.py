@@ -28,7 +28,8 @@ from stableflow.solving import Result
 
 _FLOW_KEYS = ("from", "to", "flow")
 _PAIR_KEYS = ("proposer", "receiver", "amount")
-_AMOUNT_WORDS = ("flow", "amount", "поток")
+_PAIR_WORDS = (("proposer", "предлагающий"), ("receiver", "принимающий"))
+_AMOUNT_WORDS = ("flow", "amount", "поток", "количество")
 _COST_WORDS = ("cost", "costs", "price", "weight", "стоимость", "цена", "вес")
 
 
@@ -161,11 +162,11 @@ def _table_entries(data: bytes, number_words: Sequence[str], refusal: str) -> _E
     from stableflow.formats.tables.reading import Table
     from stableflow.formats.tables.sheets import find_header
     from stableflow.formats.tables.sources import read_sheets
-    from stableflow.formats.tables.words import FROM_WORDS, PAIR_WORDS, TO_WORDS
+    from stableflow.formats.tables.words import FROM_WORDS, TO_WORDS
 
     sheet = read_sheets(data, "", None, [])[0]
     of_edges = find_header(sheet, FROM_WORDS, TO_WORDS, number_words)
-    of_pairs = find_header(sheet, *PAIR_WORDS, number_words)
+    of_pairs = find_header(sheet, *_PAIR_WORDS, number_words)
     header = min(filter(None, [of_edges, of_pairs]), default=None)
     if header is None:
         raise InputError(refusal)

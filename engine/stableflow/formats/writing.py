@@ -1,5 +1,6 @@
 """A network or a market as a file, with a note for whatever the format cannot hold."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from stableflow.formats.native.documents import to_dict
@@ -43,10 +44,10 @@ def save(problem: Problem, path: PathName) -> list[Message]:
     return notes
 
 
-def format_of(path: PathName) -> str:
+def format_of(path: PathName, formats: Sequence[str] = FORMATS) -> str:
     extension = Path(require_path(path)).suffix[1:].lower()
-    if extension not in FORMATS:
-        raise InputError("write.extension", path=shown(path), formats=", ".join(FORMATS))
+    if extension not in formats:
+        raise InputError("write.extension", path=shown(path), formats=", ".join(formats))
     return extension
 
 

@@ -1,8 +1,9 @@
 """What the user takes away: the network's file, its result, or an exported page."""
 
 import base64
+from collections.abc import Sequence
 
-from stableflow.formats.flows import result_csv, result_json
+from stableflow.formats.result_files import write_result
 from stableflow.formats.writing import write
 from stableflow.messages import Message
 from stableflow.solving import solve
@@ -12,16 +13,21 @@ from stableflow_visualizer.service.visit import Visit
 from stableflow_visualizer.words import Json, in_every_language
 
 
-def download(visit: Visit, document: str, what: str, view: Json, language: str) -> Json:
-    """`what` is "page", "result.json", "result.csv" or the name of a file format."""
+def download(
+    visit: Visit, document: str, what: str, view: Json, language: str, notes: Sequence[str] = ()
+) -> Json:
+    """`what` is "page", a file format, or "result." and a format.
+
+    `notes` are those of the opening, which a document does not keep.
+    """
     problem = parse(document)
-    start, notes = start_of(problem, view), list[Message]()
+    start, losses = start_of(problem, view), list[Message]()
     if what == "page":
         page = visit.export_page(problem, view["algorithm"], language, view["optimal"], start)
         data = page.encode()
     elif what.startswith("result."):
         result = solve(problem, optimal=view["optimal"], start=start)
-        data = result_csv(result) if what == "result.csv" else result_json(result).encode()
+        data = write_result(result, what.removeprefix("result."), notes, language)
     else:
-        data, notes = write(problem, what)
-    return {"data": base64.b64encode(data).decode(), "notes": list(map(in_every_language, notes))}
+        data, losses = write(problem, what)
+    return {"data": base64.b64encode(data).decode(), "notes": list(map(in_every_language, losses))}

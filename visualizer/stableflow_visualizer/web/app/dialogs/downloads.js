@@ -12,12 +12,13 @@ const FORMATS = { json: "JSON", csv: "CSV", tsv: "TSV", xlsx: "xlsx", graphml: "
 /**
  * @param {Shell} shell
  * @param {Workspace} workspace
- * @param {string} what a format, "result.csv", "result.json" or "page"
+ * @param {string} what a format, "result." and a format, or "page"
  */
 export async function download(shell, workspace, what) {
   const { view, title } = workspace.shown;
+  const notes = workspace.version.network.notes?.map(say);
   const reply = await shell.attempt(
-    workspace.ask("download", { what, view, language: language() }),
+    workspace.ask("download", { what, view, language: language(), notes }),
   );
   if (!reply) return;
   const text = atob(reply.value.data);
@@ -35,7 +36,7 @@ export function resultButtons(shell, workspace) {
   return h(
     "div.row.wrap",
     {},
-    ["csv", "json"].map((format) =>
+    ["xlsx", "csv", "json"].map((format) =>
       button(t(`download.result.${format}`), () => download(shell, workspace, `result.${format}`)),
     ),
   );
