@@ -101,7 +101,8 @@ def test_a_retyped_market_keeps_its_captions_with_their_events():
     retyped = opened(lists=["B: Y\nA: X", "X: A\nY: B"], before=shown["document"])
     ((step, _),) = retyped["scene"]["captions"]
     assert step > 1
-    assert retyped["scene"]["steps"][step]["say"] == shown["scene"]["steps"][1]["say"]
+    event, nodes = retyped["scene"]["steps"][step], retyped["scene"]["picture"]["nodes"]
+    assert (event["kind"], nodes[event["vertex"]]["label"]) == ("push", "A")
 
 
 @pytest.mark.parametrize("way", ["json", "graphml", "link"])

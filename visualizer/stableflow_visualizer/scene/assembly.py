@@ -5,7 +5,7 @@ from dataclasses import replace
 from hashlib import sha256
 
 from stableflow.checker.offers import Offers
-from stableflow.events import Event, Kind, State
+from stableflow.events import Event, Kind
 from stableflow.messages import InputError
 from stableflow.model.amounts import to_text
 from stableflow.model.market import Market, Problem, network_of
@@ -14,12 +14,10 @@ from stableflow.reductions.quasi import extend
 from stableflow.reductions.reversal import reverse
 from stableflow.solving import solve, trace, traced_network
 from stableflow_visualizer.scene.captions import shown_captions
-from stableflow_visualizer.scene.narration import MarketNarrator, Narrator
 from stableflow_visualizer.scene.outcome import Start, maximum_value, outcome
 from stableflow_visualizer.scene.picture import cells, picture
 from stableflow_visualizer.scene.pseudocode import LINES
 from stableflow_visualizer.scene.steps import steps
-from stableflow_visualizer.scene.turns import Turns
 from stableflow_visualizer.words import Json, phrase, translated
 
 MAX_VERTICES, MAX_EDGES, MAX_EVENTS = 1000, 3000, 50_000
@@ -47,10 +45,7 @@ def build_scene(
     events = trace(problem, algorithm, optimal=optimal, start=start, max_steps=2 * max_events)
     original = network_of(problem)
     traced, extension = traced_network(problem, optimal=optimal), extend(original)
-    speaker = MarketNarrator if isinstance(problem, Market) else Narrator
-    narrator = speaker(traced, State(), extension if optimal == "sellers" else None)
-    turns = Turns(traced, algorithm, isinstance(problem, Market))
-    run = list(steps(_cut(events, max_events), narrator, turns))
+    run = list(steps(_cut(events, max_events), traced))
     result = solve(problem, optimal=optimal, start=start)
     plain = start is None and optimal == "sellers"
     # Its arrows turn with the run's, but each vertex's stocks stay as the user gave them.
@@ -63,6 +58,7 @@ def build_scene(
         "description": translated(problem.description),
         "algorithm": algorithm,
         "isMarket": isinstance(problem, Market),
+        "resumed": start is not None,
         "picture": picture(traced, problem, for_buyers),
         "original": None if extension.network is original else picture(own, problem, for_buyers),
         "halves": [(extension.network.heads[e], v) for v, e in extension.split_edge.items()],
@@ -77,7 +73,8 @@ def build_scene(
         },
         "captions": shown_captions(problem, algorithm, max_events) if plain else [],
     }
-    _frame(scene, traced, resumed=start is not None)
+    if start is not None:
+        scene["description"] = phrase("run.market.resumed" if scene["isMarket"] else "run.resumed")
     if optimal == "buyers":
         scene["description"] = phrase("run.market.buyers" if scene["isMarket"] else "run.buyers")
     if run[-1]["kind"] == Kind.LIMIT:
@@ -110,26 +107,3 @@ def _cut(events: Iterator[Event], max_events: int) -> Iterator[Event]:
             yield Event(Kind.LIMIT, event.iteration, event.operation)
             return
         yield event
-
-
-def _frame(scene: Json, traced: Network, resumed: bool) -> None:
-    """Add the sentences that need more than one event to see."""
-    run, answer, is_market = scene["steps"], scene["outcome"], scene["isMarket"]
-    say = "say.market" if is_market else "say"
-    if not traced.tails:
-        for step in run:
-            step["say"] = [phrase("say.blank")]
-        return
-    if resumed:
-        run[0]["say"] = [phrase(f"{say}.resume")]
-        scene["description"] = phrase("run.market.resumed" if is_market else "run.resumed")
-    elif not traced.sources or not traced.sinks:
-        run[0]["say"].append(phrase("say.no_sink" if traced.sources else "say.no_source"))
-    elif any(isinstance(traced.capacities[e], float) for e in traced.source_edges):
-        run[0]["say"].append(phrase("say.unbounded"))
-    if run[-1]["kind"] == Kind.LIMIT:
-        run[-1]["say"] = [phrase(f"{say}.limit", events=f"{len(run) - 1:,}")]
-    verdict = f"{say}.verdict.{'stable' if answer['stable'] else 'unstable'}"
-    run[-1]["say"].append(phrase(verdict, value=answer["value"], maximum=answer["maximum"]))
-    if answer["stable"] and not is_market:
-        run[-1]["say"].append(phrase("say.aside.checked"))

@@ -1,17 +1,15 @@
-"""Events as steps: a reversible patch of texts and indices, with all that is said about it."""
+"""Events as steps: a reversible patch of texts and indices, from which the page tells the run."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from stableflow.checker.invariants import Breach, check_invariants
 from stableflow.checker.offers import Offers
-from stableflow.events import Event, Kind
+from stableflow.events import Event, Kind, State
 from stableflow.model.amounts import to_text
 from stableflow.model.network import Network
-from stableflow_visualizer.scene.narration import Narrator, tight_edges
 from stableflow_visualizer.scene.picture import cell
 from stableflow_visualizer.scene.pseudocode import line_of
-from stableflow_visualizer.scene.turns import Turns
 from stableflow_visualizer.words import Json
 
 _PHASES = {
@@ -45,14 +43,12 @@ class Counters:
             self.gamma_changes += bool(event.gamma)
 
 
-def steps(events: Iterable[Event], narrator: Narrator, turns: Turns) -> Iterator[Json]:
+def steps(events: Iterable[Event], network: Network) -> Iterator[Json]:
     """One step an event. Keys that would be empty are left out: a scene may hold 50,000 steps."""
-    network, state = narrator.network, narrator.state
-    index = network.vertex_index
+    state, index = State(), network.vertex_index
     counters, offers, phase = Counters(), Offers(network), "start"
     breaches: list[Breach] = []
     for event in events:
-        opening, closing = turns.explain(event, state)
         state.apply(event)
         counters.count(network, event)
         phase = _PHASES.get(event.kind, phase)
@@ -67,7 +63,6 @@ def steps(events: Iterable[Event], narrator: Narrator, turns: Turns) -> Iterator
             "phase": phase,
             "line": line_of(event, state),
             "edges": event.edges,
-            "say": opening + narrator.tell(event) + closing,
             "counts": (counters.saturated, counters.freed, counters.gamma_changes),
             "patch": _patch(network, event),
         }
@@ -79,7 +74,9 @@ def steps(events: Iterable[Event], narrator: Narrator, turns: Turns) -> Iterator
             step["amount"] = to_text(event.amount)
             step["rises"] = [new > old for _, old, new in event.flow]
         if event.kind is Kind.ROTATION:
-            step["tight"] = tight_edges(network, event)
+            step["tight"] = [
+                e for e, _, new in event.flow if new in (0, network.finite_capacities[e])
+            ]
         if breaches:
             step["breaches"] = [(b.rule, index[b.vertex], b.pending) for b in breaches]
         yield step

@@ -2,7 +2,7 @@
 
 import { inOrder, t } from "../ui/words.js";
 
-/** @import { Phrase } from "../ui/words.js" */
+/** @import { Phrase, Values } from "../ui/words.js" */
 /** @import { Picture, Vertex } from "./drawing/types.js" */
 /** @import { Scene } from "./types.js" */
 
@@ -126,22 +126,39 @@ function abridged(names, most) {
  */
 export function inOriginalNames({ picture: { nodes }, halves }, phrases) {
   const whole = new Map(halves.map(([half, v]) => [nodes[half].label, nodes[v].label]));
-  /** @type {(value: string | number) => string[]} names, and what stands between them */
-  const parts = (value) => String(value).split(/(, |→| \()/);
+  /** @type {(text: string) => string[]} names, and what stands between them */
+  const parts = (text) => (whole.has(text) ? [text] : text.split(/(, |→| \()/));
   return phrases.map((phrase) => {
     if (!Array.isArray(phrase)) return phrase;
-    const entries = Object.entries(phrase[1]);
-    const named = new Set(entries.flatMap(([, value]) => parts(value)));
+    const named = new Set(textsIn(phrase).flatMap(parts));
     const renamed = (/** @type {string} */ part) => {
       const name = whole.get(part);
       return name === undefined ? part : named.has(name) ? t("say.second_half", { name }) : name;
     };
-    const values = entries.map(([key, value]) => [
-      key,
-      whole.has(String(value)) ? renamed(String(value)) : parts(value).map(renamed).join(""),
-    ]);
-    return [phrase[0], Object.fromEntries(values)];
+    return withTexts(phrase, (text) => parts(text).map(renamed).join(""));
   });
+}
+
+/**
+ * @param {Phrase | number} value
+ * @returns {string[]} the texts that fill a phrase, at any depth
+ */
+function textsIn(value) {
+  if (Array.isArray(value)) return Object.values(value[1]).flatMap(textsIn);
+  return typeof value === "string" ? [value] : [];
+}
+
+/**
+ * @param {[string, Values]} phrase
+ * @param {(text: string) => string} changed
+ * @returns {Phrase}
+ */
+function withTexts([key, values], changed) {
+  const entries = Object.entries(values).map(([name, value]) => {
+    if (Array.isArray(value)) return [name, withTexts(value, changed)];
+    return [name, typeof value === "string" ? changed(value) : value];
+  });
+  return [key, Object.fromEntries(entries)];
 }
 
 /**

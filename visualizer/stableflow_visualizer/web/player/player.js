@@ -17,6 +17,7 @@ import { playbackActions, transport } from "./panels/transport.js";
 import { Playback } from "./playback.js";
 import { Quiz } from "./predict/quiz.js";
 import { total, withScore } from "./predict/scores.js";
+import { tell } from "./story/narration.js";
 import { answerLook, momentOf, whyNoPair, whyNot } from "./why_not.js";
 
 /** @import { Content } from "../ui/dom.js" */
@@ -198,7 +199,7 @@ export class Player {
 
   footer() {
     const answer = this.#reply();
-    const words = answer ?? this.quiz?.words() ?? this.run.step.say;
+    const words = answer ?? this.quiz?.words() ?? tell(this.run, this.playback.from);
     return [
       h(
         "div.row.told",

@@ -43,3 +43,20 @@ export function stepTo(scene, from, size) {
   while (!endsStep(scene, to, size)) to++;
   return to;
 }
+
+/**
+ * The steps that make up a range of events.
+ * @param {Script} scene
+ * @param {Range} range
+ * @param {StepSize} size
+ * @returns {Range[]}
+ */
+export function stepsBetween(scene, range, size) {
+  const parts = [];
+  for (let { from } = range; from < range.to; ) {
+    const to = Math.min(stepTo(scene, from, size), range.to);
+    parts.push({ from, to });
+    from = to;
+  }
+  return parts;
+}

@@ -30,7 +30,6 @@
  * @property {string} [amount]
  * @property {boolean[]} [rises] for each of `edges`, whether its flow rises
  * @property {number[]} [tight] the edges that a rotation saturates or frees
- * @property {Phrase[]} say
  * @property {[number, number, number]} counts of events S, F and M so far
  * @property {[string, number, boolean][]} [breaches] rule, vertex, and whether it is pending
  * @property {Partial<Record<keyof State, [number, any, any][]>>} patch where, old and new
@@ -62,6 +61,7 @@
  * @property {Phrase} description
  * @property {"basic" | "modified"} algorithm
  * @property {boolean} isMarket
+ * @property {boolean} resumed the run completes a preflow that the user gave
  * @property {Picture} picture the network that the algorithm runs on
  * @property {Picture | null} original the user's network, if that is another one
  * @property {[number, number][]} halves the second half of a split vertex, and that vertex

@@ -6,7 +6,9 @@ import { h } from "./dom.js";
 
 /**
  * A user's own text, or a catalogue key with its values, or a sentence in every language.
- * @typedef {string | [string, Record<string, string | number>] | Record<string, string>} Phrase
+ * A value may be a phrase in turn, which is how a sentence is made of clauses.
+ * @typedef {string | [string, Values] | Record<string, string>} Phrase
+ * @typedef {{[name: string]: Phrase | number}} Values
  */
 
 const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
@@ -41,7 +43,7 @@ export function setLanguage(chosen) {
 
 /**
  * @param {string} key
- * @param {Record<string, string | number>} [values]
+ * @param {Values} [values]
  */
 export function t(key, values = {}) {
   return templateFor(key, values).replace(/\{(\w+)\}/g, (_, name) => written(values[name]));
@@ -50,7 +52,7 @@ export function t(key, values = {}) {
 /**
  * A key's template, fitted to the values that will fill it.
  * @param {string} key
- * @param {Record<string, string | number>} values
+ * @param {Values} values
  */
 function templateFor(key, values) {
   const template = catalogues[current][key];
@@ -62,19 +64,23 @@ function templateFor(key, values) {
   return withOneStop(agreeing, values);
 }
 
-/** @param {string | number} value */
+/**
+ * @param {Phrase | number} value
+ * @returns {string}
+ */
 function written(value) {
+  if (typeof value === "object") return say(value);
   return typeof value === "number" ? numbers.format(value) : inOrder(String(value));
 }
 
 /**
  * A name such as "Andina S.A.", or a list that is cut short, ends its sentence by itself.
  * @param {string} template
- * @param {Record<string, string | number>} values
+ * @param {Values} values
  */
 function withOneStop(template, values) {
   return template.replace(/(\{(\w+)\})\./g, (whole, slot, name) =>
-    /[.…]$/.test(String(values[name])) ? slot : whole,
+    /[.…]$/.test(written(values[name])) ? slot : whole,
   );
 }
 
@@ -102,28 +108,25 @@ export function say(phrase) {
  * @returns {Content[]}
  */
 export function emphasized(phrases) {
-  return phrases.map((phrase, i) => {
-    const gap = i ? " " : "";
-    if (!Array.isArray(phrase)) return gap + say(phrase);
-    const [key, values] = phrase;
-    const parts = templateFor(key, values)
-      .split(/(\{\w+\}|\[.+?\])/)
-      .map((part, odd) => {
-        const inner = part.slice(1, -1);
-        return odd % 2
-          ? h("bdi", {}, part[0] === "{" ? inOrder(String(values[inner])) : inner)
-          : part;
-      });
-    return [gap, isAside(phrase) ? h("small", {}, parts) : parts];
-  });
+  return phrases.map((phrase, i) => [
+    i ? " " : "",
+    Array.isArray(phrase) ? withBoldValues(phrase) : say(phrase),
+  ]);
 }
 
 /**
- * Whether it is background, which a step can be understood without.
- * @param {Phrase} phrase
+ * @param {[string, Values]} phrase
+ * @returns {Content[]}
  */
-export function isAside(phrase) {
-  return Array.isArray(phrase) && phrase[0].includes(".aside.");
+function withBoldValues([key, values]) {
+  return templateFor(key, values)
+    .split(/(\{\w+\}|\[.+?\])/)
+    .map((part, i) => {
+      if (i % 2 === 0) return part;
+      const inner = part.slice(1, -1);
+      const value = part[0] === "{" ? values[inner] : inner;
+      return Array.isArray(value) ? withBoldValues(value) : h("bdi", {}, written(value));
+    });
 }
 
 /** @param {string} text */

@@ -6,6 +6,7 @@ import { counters } from "../../player/panels/details.js";
 import { legend, marksOfRun } from "../../player/panels/legend.js";
 import { stepActions, stepButtons } from "../../player/panels/transport.js";
 import { Run } from "../../player/run.js";
+import { tell } from "../../player/story/narration.js";
 import { table } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 import { emphasized, t } from "../../ui/words.js";
@@ -104,7 +105,7 @@ export class RaceScreen {
       const words = h(
         "p",
         { role: "status", "aria-label": title, tabindex: 0 },
-        emphasized(run.step.say),
+        emphasized(tell(run, run.position - 1)),
       );
       return h("div.lane", {}, h("h2", {}, title), h("div.frame", {}, stage.element), words);
     });

@@ -4,13 +4,16 @@ import { emphasized, say, t } from "../../ui/words.js";
 import { Stage } from "../drawing/stage.js";
 import { inOriginalNames } from "../names.js";
 import { Run } from "../run.js";
+import { stepFrom, stepsBetween } from "../stepping.js";
+import { tell } from "../story/narration.js";
 import { spansOf } from "./paragraphs.js";
 
 /** @import { BoardLook } from "../board/content.js" */
 /** @import { Box, Picture, Span } from "../drawing/types.js" */
 /** @import { Player } from "../player.js" */
+/** @import { StepSize } from "../stepping.js" */
 /** @import { Scene } from "../types.js" */
-/** @typedef {"event" | "operation" | "iteration" | "captioned"} Choice */
+/** @typedef {StepSize | "captioned"} Choice */
 /**
  * @typedef {object} View one network
  * @property {Picture} picture
@@ -34,36 +37,32 @@ import { spansOf } from "./paragraphs.js";
 export const CHOICES = ["event", "operation", "iteration", "captioned"];
 
 /**
- * The steps that get a page. An operation is shown where it moves flow, an iteration at its end.
+ * Where the steps that get a page end. They are those of the player.
  * @param {Scene} scene
  * @param {Choice} choice
  * @returns {number[]}
  */
-export function chosenSteps({ steps, captions }, choice) {
-  if (choice === "event") return [...steps.keys()];
-  if (choice === "captioned") return [...new Set(captions.map(([at]) => at))].sort((a, b) => a - b);
-  /** @type {Map<number, number>} */
-  const chosen = new Map();
-  for (let at = 1; at < steps.length - 1; at++) {
-    const before = chosen.get(steps[at][choice]);
-    const gives = choice === "operation" && !steps[at].amount && before && steps[before].amount;
-    if (!gives) chosen.set(steps[at][choice], at);
-  }
-  return [...new Set([0, ...chosen.values(), steps.length - 1])];
+export function chosenSteps(scene, choice) {
+  if (choice === "captioned")
+    return [...new Set(scene.captions.map(([at]) => at))].sort((a, b) => a - b);
+  return stepsBetween(scene, { from: -1, to: scene.steps.length - 1 }, choice).map(({ to }) => to);
 }
 
 /**
  * Each content holds the same run, so it must be painted before the next is asked for.
  * @param {Player} player
  * @param {number[]} positions
+ * @param {Choice} [choice] by which they were chosen
  * @returns {Generator<Content>}
  */
-export function* stepContents(player, positions) {
+export function* stepContents(player, positions, choice = "operation") {
   const run = new Run(player.run.scene);
   const { scene } = run;
-  for (const position of positions) {
-    run.seek(position);
-    const captions = scene.captions.filter(([at]) => at === position);
+  for (const to of positions) {
+    const from = stepFrom(scene, to, choice === "captioned" ? "operation" : choice);
+    run.seek(to);
+    const told = tell(run, from);
+    const captions = scene.captions.filter(([at]) => at === to);
     yield {
       title: titleOf(scene),
       place: placeOf(run),
@@ -71,9 +70,7 @@ export function* stepContents(player, positions) {
       run,
       diagram: null,
       caption: captions.map(([, text]) => say(text)).join(" "),
-      words: spansOf(
-        emphasized(player.showsOriginal ? inOriginalNames(scene, run.step.say) : run.step.say),
-      ),
+      words: spansOf(emphasized(player.showsOriginal ? inOriginalNames(scene, told) : told)),
     };
   }
 }

@@ -20,8 +20,7 @@ export function spansOf(content, bold = false) {
       spansOf(node instanceof Element ? node : node.textContent, isBold),
     );
   }
-  if (content && typeof content === "object")
-    return spansOf(content.children, content.tag !== "small");
+  if (content && typeof content === "object") return spansOf(content.children, true);
   return content || content === 0 ? [{ text: String(content), bold }] : [];
 }
 

@@ -2,10 +2,11 @@
 
 import { button, iconButton, labelled, Pager, scroller, select, table } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { say, t } from "../../ui/words.js";
+import { t } from "../../ui/words.js";
 import { runLook } from "../looks.js";
 import { edgeName } from "../names.js";
-import { eventName, kindOptions } from "./transport.js";
+import { Log } from "./log.js";
+import { kindOptions } from "./transport.js";
 
 /** @import { Content } from "../../ui/dom.js" */
 /** @import { Breakpoints, Playback } from "../playback.js" */
@@ -21,7 +22,6 @@ const PANELS = /** @type {const} */ ([
   "breakpoints",
   "table",
 ]);
-const LOG_LENGTH = 30;
 
 /**
  * @param {Step} step
@@ -41,6 +41,8 @@ export function counters({ operation, counts, kind }) {
 export class Details {
   /** @type {Set<typeof PANELS[number]>[]} presenting begins with none, and has its own */
   #opened = [new Set(), new Set()];
+  /** @type {Log | undefined} */
+  #log;
 
   /**
    * @param {Shell} shell
@@ -126,22 +128,8 @@ export class Details {
   }
 
   log() {
-    const { scene, position } = this.playback.run;
-    const recent = Array.from(
-      { length: Math.min(LOG_LENGTH, position + 1) },
-      (_, back) => position - back,
-    );
-    const entries = recent.map((at) => {
-      const { kind, say: phrases } = scene.steps[at];
-      return h(
-        "li",
-        {},
-        button(`${at}. ${eventName(scene, `kind.${kind}`)}`, () => this.playback.go(at)),
-        " ",
-        phrases.map(say).join(" "),
-      );
-    });
-    return h("ol.log", {}, entries);
+    if (!this.#log?.isOfThisRun) this.#log = new Log(this.shell, this.playback);
+    return this.#log.view();
   }
 
   counters() {

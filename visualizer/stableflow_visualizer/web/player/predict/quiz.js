@@ -2,9 +2,10 @@
 
 import { button, scroller, table } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
-import { isAside, t } from "../../ui/words.js";
+import { t } from "../../ui/words.js";
 import { edgeAsTyped, otherEnd, worded } from "../names.js";
 import { compareNumbers } from "../numbers.js";
+import { tell } from "../story/narration.js";
 import {
   faultOfAmount,
   faultOfEdges,
@@ -89,12 +90,13 @@ export class Quiz {
     const { question, run } = this;
     const feedback = this.#feedback;
     if (question) return this.#isShown(question) ? feedback : [...feedback, wording(run, question)];
-    const { kind, vertex = 0, say: phrases } = run.step;
+    const { kind, vertex = 0 } = run.step;
+    const phrases = tell(run, this.playback.from, false);
     if (run.atEnd) return [this.#total(), ...phrases];
     // Saying where the active edge went would answer the next question.
-    if (kind === "active_shift")
+    if (kind === "active_shift" && this.playback.from === run.position - 1)
       return [[this.#worded("predict.shift"), { v: run.scene.picture.nodes[vertex].label }]];
-    return feedback.length ? [...feedback, ...phrases.filter((own) => !isAside(own))] : phrases;
+    return [...feedback, ...phrases];
   }
 
   /** @returns {Partial<BoardLook>} */
