@@ -144,12 +144,12 @@ test("thousands of events make a small picture, and enormous amounts a true one"
   assert.ok(shown.steps.length > 7000);
   assert.ok(paths.join("").length < 10_000 && texts.length < 50);
   const edges = [
-    ["s", "a", "3e400"],
-    ["a", "t", "1e400"],
+    ["s", "a", "3e390"],
+    ["a", "t", "1e390"],
   ].map(([from, to, amount]) => ({
     from,
     to,
-    capacity: amount.replace("e400", "0".repeat(400)),
+    capacity: amount.replace("e390", "0".repeat(390)),
   }));
   const huge = scene({ format: "stableflow", version: 1, sources: ["s"], sinks: ["t"], edges });
   assert.deepEqual(
