@@ -20,6 +20,7 @@ NAMES = (
     "gl1",
     "comb",
     "lattice",
+    "rotations",
     "traces",
     "repeats",
     "startup",

@@ -1,8 +1,10 @@
-"""A marriage with complete random lists, from dictionaries to the answer."""
+"""A marriage with complete random lists, from dictionaries or from arrays to the answer."""
 
 import random
 from collections.abc import Iterator
 from functools import partial
+
+import numpy as np
 
 import stableflow
 from benchmarks import peers
@@ -17,9 +19,8 @@ def measure() -> Iterator[Row]:
     his, hers = ([f"{side}{i}" for i in range(SIZE)] for side in "mw")
     men = {man: rng.sample(hers, SIZE) for man in his}
     women = {woman: rng.sample(his, SIZE) for woman in hers}
-    spent, allocation = timed(lambda: stableflow.solve(stableflow.market(men, women)).allocation)
-    ours = peers.Run(spent, set(allocation or ()))
-    yield Row(f"Marriage {SIZE:,}×{SIZE:,}, from dictionaries to the answer", seconds(spent))
+    ours = _solve(men, women)
+    yield Row(f"Marriage {SIZE:,}×{SIZE:,}, from dictionaries to the answer", seconds(ours.seconds))
     for name, peer, lead in (
         ("`matching`", peers.matching_marriage, 15),
         ("`algmatch`", peers.algmatch_marriage, 15),
@@ -27,3 +28,19 @@ def measure() -> Iterator[Row]:
         ("a bare Gale–Shapley loop", peers.bare_marriage, None),
     ):
         yield peers.compare(f"… {name}", ours, partial(peer, men, women), lead)
+
+    arrays = [
+        np.array([[int(name[1:]) for name in ranking] for ranking in side.values()])
+        for side in (men, women)
+    ]
+    ours = _solve(*arrays)
+    yield Row("The same marriage, from two integer arrays", seconds(ours.seconds))
+    # Its manual uses int16, but numpy's default is int64, which it can sort much faster.
+    for kind in ("int16", "int64"):
+        peer = partial(peers.numeric_arrays, *arrays, kind=kind)
+        yield peers.compare(f"… as {kind} ranks, `numeric`", ours, peer, 1)
+
+
+def _solve(men: object, women: object) -> peers.Run:
+    spent, allocation = timed(lambda: stableflow.solve(stableflow.market(men, women)).allocation)
+    return peers.Run(spent, set(allocation or ()))

@@ -1,4 +1,4 @@
-"""Other people's solvers, each timed from dictionaries to its answer as a set of pairs.
+"""Other people's solvers, each timed from its input to its answer as a set of pairs.
 
 Imports, and renaming agents to suit a library, are outside the time.
 """
@@ -94,6 +94,16 @@ def numeric_marriage(men: Rankings, women: Rankings) -> Run:
     spent, wife = timed(lambda: gale_shapley(ranks(men, women), ranks(women, men)))
     names = list(women)
     pairs = {(man, names[j]) for man, j in zip(men, wife, strict=True)}
+    return Run(spent, pairs, version("gale-shapley-algorithm"))
+
+
+def numeric_arrays(men: Any, women: Any, kind: str) -> Run:
+    """It takes each agent's rank of every other, so making those is outside the time."""
+    from gale_shapley_algorithm.numeric import gale_shapley
+
+    his, hers = ((side.argsort(axis=1) + 1).astype(kind) for side in (men, women))
+    spent, wife = timed(lambda: gale_shapley(his, hers))
+    pairs = {(str(man), str(woman)) for man, woman in enumerate(wife)}
     return Run(spent, pairs, version("gale-shapley-algorithm"))
 
 

@@ -66,6 +66,8 @@ def test_numpy_builds_the_same_network_with_the_same_ranks(monkeypatch):
         assert list(network.in_rank) == list(plain.in_rank) == ranks
     with pytest.raises(stableflow.InputError, match='receiver "y" ranks "b" twice'):
         stableflow.market({"a": [], "b": []}, {"x": ["a", "b"], "y": ["b", "a", "b"]})
+    with pytest.raises(stableflow.InputError, match='proposer "0" ranks "7" twice'):
+        stableflow.market([[7, 7]], [[]] * 20)
 
 
 def run_alone(program):

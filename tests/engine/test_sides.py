@@ -52,6 +52,33 @@ def test_numbered_agents_read_alike_in_every_form(side):
     assert stableflow.market(side, others) == stableflow.market(NUMBERED, others.tolist())
 
 
+@pytest.mark.parametrize("kind", ["int8", "uint8", ">i4", "int64", "uint64"])
+@pytest.mark.parametrize("order", "CF")
+@pytest.mark.parametrize("others", [[[199, 0], [1], []], {2: [0], 0: [1], 1: [0, 1]}])
+def test_an_integer_array_reads_as_its_lists_do(kind, order, others):
+    lists = [[2, 0], [0, 1]] * 100
+    table = np.array(lists, dtype=kind, order=order)
+    market, expected = stableflow.market(table, others), stableflow.market(lists, others)
+    table[:] = 0
+    assert market.network == expected.network
+    assert market.proposers == {str(i): tuple(map(str, own)) for i, own in enumerate(lists)}
+
+
+@pytest.mark.parametrize(
+    ("row", "words"),
+    [([0, 2], '"2"'), ([0, -1], '"-1"'), ([0, 2**32 + 1], '"4294967297"'), ([1, 1], '"1" twice')],
+)
+def test_a_wrong_number_in_an_array_is_named(row, words):
+    with pytest.raises(stableflow.InputError, match=f'receiver "1" ranks {words}'):
+        stableflow.market(np.array([[0, 1], [1, 0]]), np.array([[0, 1], row]))
+
+
+def test_solving_from_arrays_spells_out_no_ranking():
+    market = stableflow.market(np.array([[0, 1], [0, 1]]), np.array([[1, 0], [0, 1]]))
+    assert stableflow.solve(market).allocation == {("0", "1"): 1, ("1", "0"): 1}
+    assert "rankings" not in vars(market.proposing) | vars(market.receiving)
+
+
 @pytest.mark.parametrize(
     ("given", "expected"),
     [

@@ -56,4 +56,4 @@ def _by_lottery(built: Market, written: Sequence[Rankings], seed: int) -> Market
     """`built` shows that the `written` rankings, which still have their ties, are valid."""
     notes = [note for note in built.notes if note.key != "market.ties"]
     drawn = market(*settle(written, seed, notes))
-    return replace(built, proposers=drawn.proposers, receivers=drawn.receivers, notes=tuple(notes))
+    return replace(built, proposing=drawn.proposing, receiving=drawn.receiving, notes=tuple(notes))

@@ -9,7 +9,7 @@ from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import compress, islice, starmap
+from itertools import starmap
 from typing import TypeAlias
 
 from stableflow.messages import InputError, Message
@@ -25,8 +25,8 @@ from stableflow.model.heading import Heading
 from stableflow.model.keys import ByName
 from stableflow.model.network import INTERNAL, SINK, SOURCE, Network
 from stableflow.model.pairs import mutual_pairs
-from stableflow.model.rows import Rows
-from stableflow.model.sides import Side, read_agents, read_limits, read_quotas, read_side
+from stableflow.model.rows import Numbers, Rows
+from stableflow.model.sides import Side, read_limits, read_quotas, read_sides
 
 # Positive amounts by (proposer, receiver).
 Allocation: TypeAlias = ByName[tuple[str, str]]
@@ -40,17 +40,27 @@ class Market(Heading):
     receiver that shares a proposer's name gets a prime there.
     """
 
-    proposers: Side
-    receivers: Side
+    proposing: Side
+    receiving: Side
     proposer_quotas: Mapping[str, Amount]
     receiver_quotas: Mapping[str, Amount]
     limits: Mapping[tuple[str, str], Capacity] = field(default_factory=dict)
     pair_capacity: Capacity | None = None
 
     def __repr__(self) -> str:
-        proposers = Message("count.proposer", count=len(self.proposers))
-        receivers = Message("count.receiver", count=len(self.receivers))
+        proposers = Message("count.proposer", count=len(self.proposing.names))
+        receivers = Message("count.receiver", count=len(self.receiving.names))
         return f"<Market {self.title!r}: {proposers}, {receivers}>"
+
+    @property
+    def proposers(self) -> dict[str, Sequence[str]]:
+        """Each proposer's ranking, by name."""
+        return self.proposing.rankings
+
+    @property
+    def receivers(self) -> dict[str, Sequence[str]]:
+        """Each receiver's ranking, by name."""
+        return self.receiving.rankings
 
     @cached_property
     def network(self) -> Network:
@@ -59,16 +69,24 @@ class Market(Heading):
     @property
     def pair_edges(self) -> range:
         """The edges of `network` that join a proposer to a receiver."""
-        return range(len(self.proposers), len(self.network.tails) - len(self.receivers))
+        return range(len(self.proposing.names), len(self.network.tails) - len(self.receiving.names))
+
+    def ranked_vertices(self) -> list[Numbers]:
+        """Each agent's whole ranking as vertices, with those who do not rank it in turn."""
+        return [*self.proposing.rows.split(), *self.receiving.rows.split()]
 
     def allocation(self, amounts: Sequence[Amount]) -> Allocation:
         """The positive amounts of a flow of `network`, by (proposer, receiver)."""
-        tails, heads, pairs = self.network.tails, self.network.heads, self.pair_edges
-        agents = [*self.proposers, *self.receivers]
-        return ByName(
-            ((agents[tails[e]], agents[heads[e]]), simplest(amounts[e]))
-            for e in compress(pairs, islice(amounts, pairs.start, None))
-        )
+        network, allocation = self.network, Allocation()
+        agents = [*self.proposing.names, *self.receiving.names]
+        for v, proposer in enumerate(self.proposing.names):
+            # Edge v brings all that v sells, so the rest of a long ranking need not be read.
+            unplaced = amounts[v]
+            for e in filter(amounts.__getitem__, network.out_edges[v]):
+                allocation[proposer, agents[network.heads[e]]] = simplest(amounts[e])
+                if not (unplaced := unplaced - amounts[e]):
+                    break
+        return allocation
 
     def unfilled(
         self, allocation: Mapping[tuple[str, str], Amount]
@@ -130,13 +148,12 @@ def market(
         >>> stableflow.solve(market).allocation
         {('Ada', 'South'): 1, ('Ben', 'North'): 1, ('Cy', 'North'): 1}
     """
-    sellers, buyers = read_agents(proposers, "proposer"), read_agents(receivers, "receiver")
-    proposing = read_side(sellers, buyers, "proposer", first=len(sellers))
-    receiving = read_side(buyers, sellers, "receiver", first=0)
+    proposing, receiving = read_sides(proposers, receivers)
+    sellers, buyers = dict.fromkeys(proposing.names), dict.fromkeys(receiving.names)
     tied = proposing.tied + receiving.tied
     built = Market(
-        proposers=proposing,
-        receivers=receiving,
+        proposing=proposing,
+        receiving=receiving,
         proposer_quotas=read_quotas(proposer_quotas, sellers, "proposer"),
         receiver_quotas=read_quotas(receiver_quotas, buyers, "receiver"),
         limits=read_limits(limits, sellers, buyers),
@@ -152,21 +169,23 @@ def market(
 
 def _reduce(market: Market) -> Network:
     """The edges are the source's, then the pairs proposer by proposer, then the sink's."""
-    p, r = len(market.proposers), len(market.receivers)
+    sellers, buyers = market.proposer_quotas, market.receiver_quotas
+    p, r = len(sellers), len(buyers)
     source, sink = p + r, p + r + 1
-    pairs = mutual_pairs(market.proposers.rows, market.receivers.rows)
-    source_edges, sink_edges = range(p), range(p + len(pairs.tails), p + len(pairs.tails) + r)
-    taken = {*market.proposers, *market.receivers}
-    receivers = [fresh_name(n, taken) if n in market.proposers else n for n in market.receivers]
+    pairs = mutual_pairs(market.proposing.rows, market.receiving.rows)
+    source_edges, sink_edges = range(p), range(p + len(pairs.in_rank), p + len(pairs.in_rank) + r)
+    pair_tails = (array("i", [v]) * length for v, length in enumerate(pairs.heads.lengths))
+    taken = {*sellers, *buyers}
+    receivers = [fresh_name(n, taken) if n in sellers else n for n in buyers]
     network = Network(
-        vertices=(*market.proposers, *receivers, fresh_name("s", taken), fresh_name("t", taken)),
+        vertices=(*sellers, *receivers, fresh_name("s", taken), fresh_name("t", taken)),
         roles=bytes([INTERNAL] * (p + r) + [SOURCE, SINK]),
-        tails=_joined([source] * p, pairs.tails, range(p, p + r)),
+        tails=_joined([source] * p, *pair_tails, range(p, p + r)),
         heads=_joined(range(p), pairs.heads.numbers, [sink] * r),
         capacities=_capacities(market, pairs.heads),
         out_edges=(*starmap(range, pairs.heads.spans(p)), *zip(sink_edges), source_edges, ()),
         in_edges=(*zip(source_edges), *pairs.in_edges.split(), (), sink_edges),
-        receiver_names=dict(zip(market.receivers, receivers, strict=True)),
+        receiver_names=dict(zip(buyers, receivers, strict=True)),
         title=market.title,
         description=market.description,
         captions=market.captions,
@@ -187,8 +206,10 @@ def _joined(*parts: Iterable[int]) -> Sequence[int]:
 
 
 def _capacities(market: Market, heads: Rows) -> tuple[Capacity, ...]:
-    agents = [*market.proposers, *market.receivers]
+    agents = [*market.proposing.names, *market.receiving.names]
     quotas = [*market.proposer_quotas.values(), *market.receiver_quotas.values()]
+    if not market.limits and len({*quotas, market.pair_capacity} - {None}) == 1:
+        return tuple(quotas[:1]) * (len(quotas) + len(heads.numbers))
     least = min(market.receiver_quotas.values(), default=0)
     limited = {proposer for proposer, _ in market.limits}
     capacities: list[Capacity] = list(market.proposer_quotas.values())

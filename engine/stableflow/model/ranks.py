@@ -50,8 +50,8 @@ def ranks(problem: Problem, edges: Collection[int]) -> dict[int, Ranks]:
 def _market_ranks(market: Market, edges: Collection[int]) -> dict[int, Ranks]:
     network, pair_edges = market.network, market.pair_edges
     pairs = {e: (network.tails[e], network.heads[e]) for e in edges if e in pair_edges}
-    rankings = [*market.proposers.rows.split(), *market.receivers.rows.split()]
-    place = _places(rankings, [*pairs.values(), *((v, u) for u, v in pairs.values())])
+    both_ways = [*pairs.values(), *((v, u) for u, v in pairs.values())]
+    place = _places(market.ranked_vertices(), both_ways)
     of_pairs = {e: Ranks(place[u, v], place[v, u]) for e, (u, v) in pairs.items()}
     return dict.fromkeys(edges, Ranks(0, 0)) | of_pairs
 

@@ -16,6 +16,8 @@ Numbers: TypeAlias = "array[int]"
 
 # With fewer choices than this on a side, importing numpy would take longer than it saves.
 NUMPY_FROM = 150_000
+# A table with more cells than this for each number is not worth making: the numbers are sorted.
+SPARSE = 8
 
 
 def worth_numpy(size: int) -> bool:
@@ -26,11 +28,29 @@ def worth_numpy(size: int) -> bool:
         return False
 
 
+def blank_numbers(count: int) -> tuple[Numbers, "NDArray[Any]"]:
+    """Zeros, and numpy's view of the same memory, through which to fill them without a copy."""
+    import numpy as np
+
+    numbers = array("i", [0]) * count
+    return numbers, np.frombuffer(numbers, np.intc)
+
+
 class Rows(NamedTuple):
     """`numbers` holds the rows end to end."""
 
     numbers: Numbers
     lengths: list[int]
+
+    @staticmethod
+    def of_table(table: "NDArray[Any]", first: int) -> "Rows":
+        """The rows of a table of integers, with `first` added to each."""
+        import numpy as np
+
+        height, width = table.shape
+        numbers, shared = blank_numbers(table.size)
+        np.add(table, first, out=shared.reshape(height, width), dtype=np.intc, casting="unsafe")
+        return Rows(numbers, [width] * height)
 
     def spans(self, first: int = 0) -> Iterable[tuple[int, int]]:
         """Where each row begins and ends, counting from `first`."""
@@ -39,20 +59,25 @@ class Rows(NamedTuple):
     def split(self) -> list[Numbers]:
         return [self.numbers[begin:end] for begin, end in self.spans()]
 
-    def cells(self, width: int) -> "NDArray[Any]":
-        """Each number as a cell of a table that has a column for every number below `width`."""
+    def cells(self, width: int, first: int = 0) -> "NDArray[Any]":
+        """Each number as a cell of a table with `width` columns, the first of them for `first`."""
         import numpy as np
 
-        height = len(self.lengths)
-        kind = np.int32 if height * width < 2**31 else np.int64
-        cells: NDArray[Any] = (np.arange(height, dtype=kind) * width).repeat(self.lengths)
+        row_begins = np.arange(len(self.lengths), dtype=np.int64) * width - first
+        cells: NDArray[Any] = row_begins.repeat(self.lengths)
         cells += np.frombuffer(self.numbers, np.intc)
         return cells
 
-    def may_repeat(self, width: int) -> bool:
+    def may_repeat(self, width: int, first: int) -> bool:
         """False if a quick look shows that no row holds a number twice."""
         if not worth_numpy(len(self.numbers)):
             return True
-        cells = self.cells(width)
-        cells.sort()
-        return bool((cells[1:] == cells[:-1]).any())
+        import numpy as np
+
+        cells, size = self.cells(width, first), len(self.lengths) * width
+        if size > SPARSE * len(cells):
+            cells.sort()
+            return bool((cells[1:] == cells[:-1]).any())
+        seen = np.zeros(size, bool)
+        seen[cells] = True
+        return bool(np.count_nonzero(seen) < len(cells))

@@ -1,4 +1,4 @@
-"""The agents, rankings and quotas that a caller gives to `market`, read into names and amounts.
+"""The agents, rankings and quotas that a caller gives to `market`, read into vertices and amounts.
 
 pandas and numpy are never imported: their objects are known by their attributes.
 """
@@ -7,6 +7,8 @@ import re
 from array import array
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 from numbers import Real
 from operator import itemgetter
@@ -23,23 +25,51 @@ from stableflow.model.rows import Rows
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]*")
 
 
-class Side(dict[str, Sequence[str]]):
-    """Each agent's ranking by name. `rows` holds the same as vertices; `tied` agents wrote ties."""
+@dataclass(frozen=True, eq=False)
+class Side:
+    """The agents of one side, and in `rows` their rankings of the `others`, as vertices.
 
+    The others' vertices count from `first`. The `tied` agents wrote ties.
+    """
+
+    names: tuple[str, ...]
     rows: Rows
+    others: tuple[str, ...]
+    first: int
     tied: list[str]
 
+    @cached_property
+    def rankings(self) -> dict[str, Sequence[str]]:
+        """The same by name. Solving needs none of it, and for a large market it takes longer."""
+        name_of = dict(enumerate(self.others, self.first))
+        return {
+            name: tuple(map(name_of.__getitem__, row))
+            for name, row in zip(self.names, self.rows.split(), strict=True)
+        }
 
-def read_agents(side: Any, role: str) -> dict[str, Any]:
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Side) and self.rankings == other.rankings
+
+
+def read_sides(proposers: Any, receivers: Any) -> tuple[Side, Side]:
+    """The proposers' vertices come first."""
+    sellers, buyers = _agents(proposers, "proposer"), _agents(receivers, "receiver")
+    return (
+        _side(proposers, sellers, tuple(buyers), "proposer", first=len(sellers)),
+        _side(receivers, buyers, tuple(sellers), "receiver", first=0),
+    )
+
+
+def _agents(side: Any, role: str) -> dict[str, Any]:
     """Each agent's name, with its ranking as written."""
     place = Message(f"place.{role}s")
     rows = _labelled(side)
     if rows is None and hasattr(side, "itertuples"):
         rows = zip(side.index, side.to_numpy(dtype=object).tolist(), strict=True)
-    if rows is None and isinstance(listed := _as_python(side), list | tuple):
-        rows = enumerate(listed)
     if rows is None:
-        raise InputError("market.not_a_side", place=place)
+        if not _is_integer_table(side) and not isinstance(side := _as_python(side), list | tuple):
+            raise InputError("market.not_a_side", place=place)
+        return {str(number): ranking for number, ranking in enumerate(side)}
     agents = {}
     for key, ranking in rows:
         name = _agent_name(key, place)
@@ -49,33 +79,54 @@ def read_agents(side: Any, role: str) -> dict[str, Any]:
     return agents
 
 
-def read_side(agents: Mapping[str, Any], others: Iterable[str], role: str, first: int) -> Side:
-    """The agents' rankings of the others, whose vertices are numbered from `first`."""
-    vertex_of = dict(zip(others, count(first)))
-    name_of = {int(name): name for name in filter(_WHOLE_NUMBER.fullmatch, vertex_of)}
-    side, vertices = Side(), array("i")
-    side.tied = []
-    for name, written in agents.items():
-        ranking = tuple(written if isinstance(written, list) else _choices(written, role, name))
-        if name_of and set(map(type, ranking)) <= {int, float}:
-            ranking = tuple(map(name_of.get, ranking, ranking))
-        try:
-            vertices.frombytes(_packed(ranking, vertex_of))
-        except (KeyError, TypeError):
-            ranking = tuple(map(_as_python, ranking))
-            if any(isinstance(choice, list | tuple) and len(choice) > 1 for choice in ranking):
-                side.tied.append(name)
-            ranking = _spelled_out(ranking, vertex_of, Message(f"place.{role}", name=name))
-            vertices.frombytes(_packed(ranking, vertex_of))
-        side[name] = ranking
-    side.rows = Rows(vertices, list(map(len, side.values())))
-    if side.rows.may_repeat(width=first + len(vertex_of)):
-        for name, choices in side.items():
-            if len(set(choices)) < len(choices):
-                other = next(other for other, times in Counter(choices).items() if times > 1)
+def _side(
+    given: Any, agents: Mapping[str, Any], others: tuple[str, ...], role: str, first: int
+) -> Side:
+    tied: list[str] = []
+    if _is_integer_table(given) and _counts_the_others(given, others):
+        rows = Rows.of_table(given, first)
+    else:
+        rows = _named_rows(agents, dict(zip(others, count(first))), role, tied)
+    if rows.may_repeat(len(others), first):
+        for name, row in zip(agents, rows.split(), strict=True):
+            if len(set(row)) < len(row):
+                other = next(v for v, times in Counter(row).items() if times > 1)
                 place = Message(f"place.{role}", name=name)
-                raise InputError("market.repeated_choice", place=place, other=other)
-    return side
+                raise InputError("market.repeated_choice", place=place, other=others[other - first])
+    return Side(tuple(agents), rows, others, first, tied)
+
+
+def _is_integer_table(given: Any) -> bool:
+    """A plain array of numpy's. A masked one is not, since it hides some of its numbers."""
+    return type(given).__name__ == "ndarray" and given.ndim == 2 and given.dtype.kind in "iu"
+
+
+def _counts_the_others(table: Any, others: Sequence[str]) -> bool:
+    """Whether every number in the table is both an agent's name and its place among the others."""
+    are_numbered = all(name == str(number) for number, name in enumerate(others))
+    return are_numbered and bool(table.size and table.min() >= 0 and table.max() < len(others))
+
+
+def _named_rows(
+    agents: Mapping[str, Any], vertex_of: Mapping[str, int], role: str, tied: list[str]
+) -> Rows:
+    """Adds to `tied` the agents that wrote ties."""
+    name_of = {int(name): name for name in filter(_WHOLE_NUMBER.fullmatch, vertex_of)}
+    rows = Rows(array("i"), [])
+    for name, written in agents.items():
+        ranking = written if isinstance(written, list) else list(_choices(written, role, name))
+        if name_of and set(map(type, ranking)) <= {int, float}:
+            ranking = list(map(name_of.get, ranking, ranking))
+        try:
+            rows.numbers.frombytes(_packed(ranking, vertex_of))
+        except (KeyError, TypeError):
+            ranking = list(map(_as_python, ranking))
+            if any(isinstance(choice, list | tuple) and len(choice) > 1 for choice in ranking):
+                tied.append(name)
+            ranking = _spelled_out(ranking, vertex_of, Message(f"place.{role}", name=name))
+            rows.numbers.frombytes(_packed(ranking, vertex_of))
+        rows.lengths.append(len(ranking))
+    return rows
 
 
 def read_quotas(given: Any, agents: Collection[str], role: str) -> dict[str, Amount]:
@@ -152,7 +203,7 @@ def _choices(written: Any, role: str, name: str) -> Iterable[Any]:
     raise InputError("market.not_a_ranking", place=Message(f"place.{role}", name=name))
 
 
-def _packed(ranking: tuple[Any, ...], vertex_of: Mapping[str, int]) -> bytes:
+def _packed(ranking: list[Any], vertex_of: Mapping[str, int]) -> bytes:
     """A ranking's vertices as the bytes of an array, with no loop in Python."""
     if len(ranking) < 2:
         return pack("i", vertex_of[ranking[0]]) if ranking else b""
@@ -167,9 +218,7 @@ def _is_padding(cell: object) -> bool:
     return is_nan or cell is None or type(cell).__name__ == "NAType"
 
 
-def _spelled_out(
-    ranking: tuple[Any, ...], known: Collection[str], place: Message
-) -> tuple[str, ...]:
+def _spelled_out(ranking: list[Any], known: Collection[str], place: Message) -> list[str]:
     """The names in a ranking that has ties, padding, numbers or a stranger."""
     names = []
     for choice in ranking:
@@ -180,4 +229,4 @@ def _spelled_out(
                 if (name := _agent_name(written, place)) not in known:
                     raise InputError("market.stranger", place=place, other=excerpt(name))
                 names.append(name)
-    return tuple(names)
+    return names

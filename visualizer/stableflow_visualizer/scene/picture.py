@@ -79,7 +79,7 @@ def _placing(network: Network, problem: Problem) -> list[Json]:
 def _gaps(market: Market) -> Iterator[tuple[int, list[Json]]]:
     """The stretches of each agent's ranking that have no edges, as the choices are not mutual."""
     network = market.network
-    for v, ranking in enumerate([*market.proposers.rows.split(), *market.receivers.rows.split()]):
+    for v, ranking in enumerate(market.ranked_vertices()):
         edges = [*network.in_edges[v], *network.out_edges[v]]
         partners = {ends[e] for e in edges for ends in (network.tails, network.heads)}
         gaps, before = [], 0
