@@ -1,7 +1,5 @@
 """All that the app asks of a host, on each real one. The screens are tested on the light host."""
 
-import json
-
 import pytest
 from playwright.sync_api import expect
 
@@ -47,8 +45,8 @@ def carries_a_file_in_and_out(app):
 
 
 def carries_a_refusal(app):
-    app.upload("bad.json", json.dumps({"edges": [{"from": "s", "to": "t", "capacity": "1O"}]}))
-    expect(app.alert).to_contain_text('"1O" is not a number')
+    app.upload("bad.json", '{"edges": [')
+    expect(app.alert).to_contain_text("line 1")
     app.press("Close")
 
 
