@@ -3,14 +3,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    deadline=None,
-    database=None,
-    suppress_health_check=list(HealthCheck),
-)
-settings.load_profile("seeded")
+from tests import sweeps
 
 
 def pytest_addoption(parser):
@@ -21,6 +14,19 @@ def pytest_addoption(parser):
         default="light",
         help="where the tests of screens open the app",
     )
+
+
+def pytest_configure(config):
+    sweeps.is_thorough = config.getoption("--all")
+    settings.register_profile(
+        "seeded",
+        derandomize=True,
+        deadline=None,
+        database=None,
+        max_examples=100 if sweeps.is_thorough else 50,
+        suppress_health_check=list(HealthCheck),
+    )
+    settings.load_profile("seeded")
 
 
 def pytest_collection_modifyitems(config, items):

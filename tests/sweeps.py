@@ -1,6 +1,14 @@
-"""Tests that try one case every time, and the rest with --all."""
+"""Tests that try some cases every time, and the rest with --all."""
 
 import pytest
+
+# conftest.py sets this before any test is collected.
+is_thorough = False
+
+
+def portion(count):
+    """So many generated cases with --all, and otherwise a quarter of them."""
+    return count if is_thorough else count // 4
 
 
 def sweep(argument, cases):

@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 import stableflow
 from tests.audit import audit
 from tests.networks import net, networks, random_network, slow_triangle
+from tests.sweeps import sweep
 
 BOTH = pytest.mark.parametrize("algorithm", ["basic", "modified"])
 
 
-@pytest.mark.parametrize("batch", range(6))
+@sweep("batch", range(6))
 def test_on_thousands_of_networks_both_agree_and_every_step_is_a_stable_preflow(batch):
     for seed in range(500 * batch, 500 * batch + 500):
         network = random_network(seed, fractions=seed % 5 == 0)

@@ -4,10 +4,11 @@ import stableflow
 from stableflow.algorithms import auto, dynamic_trees
 from stableflow.generators import generate
 from tests.networks import random_network
+from tests.sweeps import portion
 
 
 def test_the_flow_is_the_same_at_whichever_step_the_trees_take_over(monkeypatch):
-    for seed in range(150):
+    for seed in range(portion(150)):
         network = random_network(seed, inner=14, top=30, fractions=seed % 5 == 0)
         expected = stableflow.solve(network, "modified")
         for share in range(expected.steps + 1):

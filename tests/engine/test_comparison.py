@@ -146,6 +146,7 @@ def test_the_lattice_laws_and_distributivity_hold_wherever_no_pair_has_a_note():
             assert one[x, other[y, z]] == other[one[x, y], one[x, z]]
 
 
+@pytest.mark.slow
 def test_8_of_3000_networks_rich_in_cycles_have_a_pair_whose_join_or_meet_is_not_the_tightest():
     exceptions = 0
     for network in map(tangled_network, range(3000)):

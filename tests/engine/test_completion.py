@@ -18,6 +18,7 @@ from tests.exhaustive import (
     with_capacity,
 )
 from tests.networks import net, random_network
+from tests.sweeps import portion
 
 
 def assert_completes(network, amounts):
@@ -38,14 +39,14 @@ def assert_completes(network, amounts):
 
 def test_every_stable_preflow_of_small_networks_completes_to_a_stable_flow():
     moved = Counter()
-    for seed in range(100):
+    for seed in range(portion(100)):
         network = tangled_network(seed, edges=8) if seed % 2 else random_network(seed, 3, top=2)
         for amounts in stable_flows(network, preflows=True):
             flow = assert_completes(network, amounts)
             is_flow = stableflow.check(network, Flow(network, amounts)).stable
             assert (tuple(flow.values()) == amounts) == is_flow
             moved[not is_flow] += 1
-    assert min(moved[True], moved[False]) > 100
+    assert min(moved[True], moved[False]) > portion(100)
 
 
 def test_every_unstable_preflow_is_refused_with_its_walk():
@@ -98,7 +99,7 @@ def test_a_plain_flow_goes_on_to_draw_the_stock_that_it_ignored():
 
 def test_stable_preflows_complete_beside_an_unbounded_edge():
     completed = 0
-    for seed in range(15):
+    for seed in range(portion(15)):
         network = tangled_network(seed, inner=4, edges=6)
         for e in {seed % 4, *network.source_edges}:
             unbounded = with_capacity(network, e, math.inf)
@@ -106,7 +107,7 @@ def test_stable_preflows_complete_beside_an_unbounded_edge():
                 if stableflow.check(unbounded, Flow(unbounded, amounts), preflow=True).stable:
                     assert_completes(unbounded, amounts)
                     completed += 1
-    assert completed > 300
+    assert completed > portion(300)
 
 
 @pytest.mark.parametrize("held", [2, 1000, 10**350])

@@ -10,6 +10,7 @@ import stableflow
 from stableflow.algorithms.link_cut import LinkCutForest
 from stableflow.generators import generate
 from tests.networks import net, networks, random_network, slow_triangle
+from tests.sweeps import portion
 
 
 def assert_same_flow(network, **options):
@@ -22,7 +23,7 @@ def assert_same_flow(network, **options):
     ("count", "inner", "top"), [(3000, 10, 9), (1000, 25, 3), (1000, 25, 10**6), (60, 200, 1000)]
 )
 def test_the_flow_is_the_modified_algorithms_on_generated_networks(count, inner, top):
-    for seed in range(count):
+    for seed in range(portion(count)):
         assert_same_flow(random_network(seed, inner, top, fractions=seed % 5 == 0))
 
 

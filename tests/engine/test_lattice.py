@@ -17,6 +17,7 @@ from tests.exhaustive import (
     with_capacity,
 )
 from tests.networks import net, xor_marriage
+from tests.sweeps import portion
 
 
 def listed(lattice):
@@ -39,8 +40,10 @@ def assert_equals_exhaustive_search(network):
 
 
 def test_flows_and_covers_equal_exhaustive_search_on_networks_with_cycles():
-    sizes = [len(assert_equals_exhaustive_search(tangled_network(s)).flows) for s in range(800)]
-    assert sum(size >= 3 for size in sizes) > 250
+    sizes = [
+        len(assert_equals_exhaustive_search(tangled_network(s)).flows) for s in range(portion(800))
+    ]
+    assert sum(size >= 3 for size in sizes) > portion(250)
     assert max(sizes) >= 12
 
 

@@ -8,6 +8,7 @@ import stableflow
 from stableflow_visualizer.scene.assembly import build_scene
 from stableflow_visualizer.service.edits import EDITS, apply_edit
 from tests.networks import net
+from tests.sweeps import portion
 
 NAMES = st.sampled_from(["s", "t", "a", "b", "c", "", " ", "<b>", "a\x00", "γ"])
 AMOUNTS = st.sampled_from(["0", "1", "3", "1/3", "inf", "-1", "x", "", "1e999999999"])
@@ -46,7 +47,7 @@ def test_the_property_below_draws_every_kind_of_edit():
     assert ARGUMENTS.keys() == EDITS.keys()
 
 
-@settings(max_examples=300)
+@settings(max_examples=portion(300))
 @given(st.lists(ANY_EDIT, min_size=15, max_size=40))
 def test_no_sequence_of_edits_gives_an_invalid_network(edits):
     network = start()

@@ -53,6 +53,7 @@ def test_a_full_disk_leaves_all_as_it_was(site, monkeypatch, failing, target):
     assert contents(site.parent) == before
 
 
+@pytest.mark.slow
 def test_python_that_fails_under_pyodide_fails_the_build(site, monkeypatch):
     broken = packing.own_files() | {"stableflow/solving.py": b"import not_packed"}
     monkeypatch.setattr(packing, "own_files", lambda: broken)

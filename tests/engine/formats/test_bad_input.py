@@ -19,6 +19,7 @@ from stableflow.formats.text.limits import MAX_MARKUP_BYTES, MAX_WORKBOOK_BYTES
 from stableflow.formats.writing import FORMATS, write
 from stableflow.messages import LANGUAGES
 from tests.networks import net
+from tests.sweeps import portion
 
 NETWORK = net("sa:2 sb:1/2 ab:1 bt:3", b={"in": "as", "gamma": 1, "x": 1, "y": 2})
 MARKET = stableflow.market({"a": ["X"], "b": ["X"]}, {"X": ["b", "a"]}, limits={("a", "X"): 1})
@@ -164,7 +165,7 @@ def damaged(draw, originals):
     return data
 
 
-@settings(max_examples=800)
+@settings(max_examples=portion(800))
 @given(
     damaged(VALID) | st.lists(PIECES).map(b"".join),
     st.sampled_from([{}, {"capacity": "1"}, {"sources": ["s"]}, {"encoding": "utf-7"}])
@@ -206,7 +207,7 @@ VALUES = st.recursive(
 )
 
 
-@settings(max_examples=500)
+@settings(max_examples=portion(500))
 @given(st.sampled_from([to_dict(NETWORK), to_dict(MARKET), NODE_LINK, MATCHING]), st.data())
 def test_no_value_in_a_document_ends_in_a_traceback(original, data):
     document = inner = json.loads(json.dumps(original))

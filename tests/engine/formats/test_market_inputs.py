@@ -203,6 +203,7 @@ def test_the_sides_of_hr200_upload_as_they_are(shared_data):
 WPI = ("student_preference", "project_preference", "project_capacity")
 
 
+@pytest.mark.slow
 def test_the_wpi_scores_open_as_they_stand_and_solve_with_no_blocking_pair(shared_data):
     def table(name):
         with (shared_data / "wpi-2017" / f"{name}.csv").open() as file:

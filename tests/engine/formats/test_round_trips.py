@@ -17,6 +17,7 @@ from stableflow.formats.tables.ranked_lists import read_ranked_lists, write_rank
 from stableflow.formats.writing import FORMATS, write
 from stableflow.samples import sample_paths
 from tests.networks import net, networks
+from tests.sweeps import portion
 
 AWKWARD = [
     *("=1+1", "'=1+1", "-2", "+x", "@a", "007", "NA", "1e3", "2", "1", "inf", "<b>", "</script>"),
@@ -115,7 +116,7 @@ def test_a_table_holds_a_market(format, market):
     assert read(write(market, format)[0]) == market
 
 
-@settings(max_examples=200)
+@settings(max_examples=portion(200))
 @given(markets())
 def test_typed_lists_hold_any_names(market):
     # Typed, a side that ranks nobody accepts its applicants.

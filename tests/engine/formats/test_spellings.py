@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 import stableflow
 from stableflow.formats.reading import File, read_files, request_of
 from tests.engine.formats.spellings import NAMED, NAMELESS, SPACED, Sides
+from tests.sweeps import portion
 
 NUMBERS = list("123456")
 NAMINGS = [
@@ -47,7 +48,7 @@ def assert_read_back(writer, sides):
 
 
 @pytest.mark.parametrize("writer", NAMED)
-@settings(max_examples=40)
+@settings(max_examples=portion(40))
 @given(st.data())
 def test_a_market_reads_back_in_every_spelling_or_the_note_names_the_flag(writer, data):
     assert_read_back(writer, data.draw(markets(NAMINGS[writer in SPACED :])))
