@@ -55,10 +55,22 @@ def test_an_svg_holds_the_step_as_text_with_gamma_and_the_board_if_wanted(export
     app.press("Export")
     texts = texts_of_svg(app)
     assert narration in "".join(texts)
-    assert {"+2", "−2 empty", "4/7", "New", "sells to"} <= set(texts)
+    assert {"+2", "−2 empty", "4/7", "sells to"} <= set(texts)
+    assert any(text.startswith("New:") for text in texts)
     for box in app.dialog.get_by_role("checkbox").all():
         box.uncheck()
-    assert not {"New", "sells to"} & set(texts_of_svg(app))
+    assert not any(text.startswith(("New:", "sells to")) for text in texts_of_svg(app))
+
+
+def test_an_svg_has_gamma_on_its_stage_if_the_screen_does(exported):
+    app = exported(TOUR)
+    app.seek(5)
+    app.scope.get_by_role("tab", name="Γ").click()
+    app.press("Export")
+    app.dialog.get_by_role("checkbox").first.uncheck()
+    texts = set(texts_of_svg(app))
+    assert {"can still move", *TOUR.vertices} <= texts
+    assert "saturated" not in texts
 
 
 def test_a_users_text_stays_text_in_an_svg(exported):
@@ -88,7 +100,8 @@ def test_the_user_chooses_which_steps_are_printed(exported):
         app.choose("Steps", f"every {part}")
         shown = [int(re.search(r"step (\d+) of", text)[1]) for text in printed(app, "Slides")[0]]
         assert (shown[0], shown[-1]) == (0, len(STEPS) - 1)
-        assert [STEPS[at][part] for at in shown[1:-1]] == sorted({s[part] for s in STEPS[1:-1]})
+        assert {STEPS[at][part] for at in shown[1:-1]} == {s[part] for s in STEPS[1:-1]}
+        assert len(shown) < len(STEPS)
     app.choose("Steps", "the captioned steps")
     (figure,), _ = printed(app, "Slides")
     assert "step 7 of" in figure

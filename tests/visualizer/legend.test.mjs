@@ -8,7 +8,7 @@ import { all, classesOf, market, network } from "./page.mjs";
 import { scene } from "./python.mjs";
 
 function meanings(marks, twoSided = false) {
-  return all(legend("light", marks, twoSided), "li")
+  return all(legend("light", marks, twoSided ? "market" : "network"), "li")
     .map(({ children }) => children.at(-1))
     .join(", ");
 }
@@ -44,7 +44,7 @@ test("one flow's legend has its fills and its marked cells", () => {
 });
 
 test("a sample of a mark looks like the board's own", () => {
-  const sample = (mark) => all(legend("light", [mark], true), "li")[0].children[0];
+  const sample = (mark) => all(legend("light", [mark], "market"), "li")[0].children[0];
   assert.deepEqual(
     ["gains", "loses"].map((mark) => sample(mark).children[0]),
     ["▲", "▼"],
@@ -58,16 +58,17 @@ test("a sample of a mark looks like the board's own", () => {
 test("the legend follows the language, the theme and the form, and every mark has its words", () => {
   const everyMark = { includes: () => true };
   const seen = new Set();
-  for (const [language, theme, twoSided] of [
-    ["en", "light", false],
-    ["en", "dark", false],
-    ["ru", "dark", false],
-    ["ru", "dark", true],
+  for (const [language, theme, form] of [
+    ["en", "light", "network"],
+    ["en", "dark", "network"],
+    ["ru", "dark", "network"],
+    ["ru", "dark", "market"],
+    ["ru", "dark", "gamma"],
   ]) {
     setLanguage(language);
     // A mark without words would throw.
-    const shown = legend(theme, everyMark, twoSided);
+    const shown = legend(theme, everyMark, form);
     seen.add(JSON.stringify(shown));
   }
-  assert.equal(seen.size, 4);
+  assert.equal(seen.size, 5);
 });

@@ -115,7 +115,7 @@ test("amounts are compared and added exactly, however they are written", () => {
     ["0.5", "3/2"],
     [huge, "1"],
   ].map(([a, b]) => sumOf(a, b));
-  assert.deepEqual(sums, ["2.5", "1/2", "2", "9007199254740993"]);
+  assert.deepEqual(sums, ["2.5", "0.5", "2", "9007199254740993"]);
 });
 
 test("an edge reads from left to right, in whatever script its ends are named", () => {

@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { runLook } from "#web/player/looks.js";
 import { Details } from "#web/player/panels/details.js";
-import { queues } from "#web/player/panels/lists.js";
 import { result } from "#web/player/panels/result.js";
 import { Playback } from "#web/player/playback.js";
 import { Pager } from "#web/ui/controls.js";
@@ -137,15 +137,12 @@ test("New and Old are the engine's lists, in its order, at every step", () => {
   assert.ok(states.some(({ old }) => old.length > 2));
   for (const [at, state] of states.entries()) {
     run.seek(at);
-    for (const [name, members] of [
-      ["New", state.new],
-      ["Old", state.old],
-    ]) {
-      const list = named(queues(run, false), name);
-      assert.deepEqual(texts(list, "bdi"), members);
-      if (members.length) assert.equal(texts(list, ".badge")[0], `+${state.excess[members[0]]}`);
-      else assert.deepEqual(texts(list, ".members"), ["empty"]);
-    }
+    const { queues } = runLook(run);
+    for (const list of ["new", "old"])
+      assert.deepEqual(
+        queues[list].map((v) => run.scene.picture.nodes[v].label),
+        state[list],
+      );
   }
 });
 

@@ -181,11 +181,12 @@ test("Play takes a step at once and then by the clock, stops at the end, and beg
   assert.deepEqual([playback.run.position, playback.playing], [1, true]);
 });
 
-test("a rotation stays on show twice as long", (t) => {
+test("Play waits for a long motion to end, and a second more", (t) => {
   const [playback, wait] = [byEvent(TOUR), withClock(t)];
   playback.go(ROTATION_AT - 1);
+  playback.busyFor = () => 3000;
   playback.toggle();
-  wait(2 * STEP_MS - 10);
+  wait(3990);
   assert.equal(playback.run.position, ROTATION_AT);
   wait(10);
   assert.equal(playback.run.position, ROTATION_AT + 1);

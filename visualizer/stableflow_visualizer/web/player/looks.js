@@ -1,43 +1,76 @@
-/** How the network looks at one step of a run. */
+/** How the network and Γ look at one moment of a run, while a step is on show. */
 
 import { t } from "../ui/words.js";
-import { brief, otherEnd } from "./names.js";
+import { brief } from "./names.js";
+import { subjectOf } from "./subject.js";
 
 /** @import { Run } from "./run.js" */
 /** @import { BoardLook } from "./board/content.js" */
-/** @import { Look, Picture, Side } from "./drawing/types.js" */
-/** @import { State, Step } from "./types.js" */
+/** @import { GammaLook, Look } from "./drawing/types.js" */
+/** @import { Subject } from "./subject.js" */
+/** @import { State } from "./types.js" */
+/** @typedef {BoardLook & {gamma: GammaLook, queues: Record<"new" | "old", number[]>}} RunLook */
 
-/** @type {Record<string, Side>} the ranking by which a vertex decides each kind of step */
-const DECIDED_BY = {
-  push: "customers",
-  active_shift: "customers",
-  stuck: "customers",
-  critical_shift: "suppliers",
-  close: "suppliers",
-  balance: "suppliers",
-};
-
-const JOINING = ["tree_built", "tree_merge"];
 /** More lit edges than this would bury a vertex, so then its row on the board must tell. */
 const MOST_BARRED = 4;
 
 /**
- * @param {Step} step
- * @returns {Side[]} none for a cycle or a tree, where flow only passes through
+ * The look keeps nothing that the run will change.
+ * @param {Run} run
+ * @param {boolean} [pointers] false in predict mode, where they would give answers away
+ * @param {Subject} [subject] of the step on show, if that is more than the run's last event
+ * @returns {RunLook}
  */
-function choosing({ kind, rises }) {
-  const act = kind === "tree_elimination" ? (rises?.[0] ? "push" : "balance") : kind;
-  return act in DECIDED_BY ? [DECIDED_BY[act]] : [];
+export function runLook(run, pointers = true, subject = subjectOf(run.scene, lastEvent(run))) {
+  const { scene, state } = run;
+  const queues = { new: run.queue("new"), old: run.queue("old") };
+  const gamma = { ways: waysOf(state), excess: [...state.excess], halo: new Map(), rings: [] };
+  if (run.atEnd) return { flow: scene.final ?? [...state.flow], gamma, queues };
+  const { step, actor, choosing } = subject;
+  const actors = actor === undefined ? [] : [actor];
+  const closed = [...state.closed];
+  // What a stuck vertex has to show is its whole list of customers.
+  const tried = step.kind === "stuck" ? scene.picture.nodes[Number(actor)].customers : [];
+  const isHidden = !pointers && step.kind === "active_shift";
+  return {
+    flow: [...state.flow],
+    status: edgeStatus(state, pointers),
+    closed,
+    struck: closed,
+    pointers: pointers
+      ? { customers: new Set(state.active), suppliers: new Set(state.critical) }
+      : undefined,
+    halo: isHidden ? new Map() : halos(state, subject.edges),
+    motion: motionOf(state, subject),
+    tags: subject.tags,
+    labels: isHidden ? undefined : barsOf(run, subject),
+    badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
+    cells: tried.map((e) => [Number(actor), e, "now"]),
+    rings: actors,
+    ranksOf: choosing.length && !hasNoWay(subject) ? actor : null,
+    choosing,
+    acting: actors,
+    joining: subject.joins ? new Set(subject.edges) : undefined,
+    gamma: { ...gamma, halo: gammaHalos(state, subject), rings: actors },
+    queues,
+  };
+}
+
+/** @param {Run} run */
+export function lastEvent({ position }) {
+  return { from: position - 1, to: position };
 }
 
 /**
- * The edges of a step. A shift of ẽ also has the one that it leaves, which is its cause.
- * @param {Step} step
- * @returns {number[]}
+ * Each vertex's edge in Γ: forward along its active edge or, with none, back along its critical one.
+ * @param {State} state
  */
-export function litEdges({ kind, edges, patch }) {
-  return kind === "active_shift" ? [patch.active?.[0][1], ...edges] : edges;
+function waysOf({ active, critical, gamma }) {
+  return active.map((forward, v) => {
+    const back = critical[v];
+    if (forward !== null) return gamma[forward] > 0 ? forward : null;
+    return back !== null && gamma[back] < 0 ? back : null;
+  });
 }
 
 /**
@@ -55,109 +88,56 @@ function edgeStatus(state, pointers) {
 }
 
 /**
- * @param {Run} run
+ * @param {State} state
+ * @param {number[]} lit
  * @returns {NonNullable<Look["halo"]>}
  */
-function halos({ state, step }) {
+function halos({ tree, path }, lit) {
   /** @type {NonNullable<Look["halo"]>} */
   const halo = new Map();
-  for (const [e, inTree] of state.tree.entries()) if (inTree) halo.set(e, "tree");
-  for (const [e, onPath] of state.path.entries()) if (onPath) halo.set(e, "path");
-  for (const e of litEdges(step)) halo.set(e, "now");
+  for (const [e, inTree] of tree.entries()) if (inTree) halo.set(e, "tree");
+  for (const [e, onPath] of path.entries()) if (onPath) halo.set(e, "path");
+  for (const e of lit) halo.set(e, "now");
   return halo;
 }
 
 /**
- * Whom a step is about: its vertex or, where a path has reached a terminal, the one it set out from.
- * @param {Picture} picture
- * @param {Step} step
+ * In Γ, the arrows that the step has made are lit too, and a path that joins a tree is that tree's.
+ * @param {State} state
+ * @param {Subject} subject
  */
-function actorOf(picture, { vertex, edges }) {
-  if (vertex === undefined || picture.nodes[vertex].role === "internal") return vertex;
-  return edges.reduceRight((v, e) => otherEnd(picture, e, v).id, vertex);
+function gammaHalos(state, { edges, entering, joins }) {
+  return halos(state, joins ? [] : [...edges, ...entering]);
 }
 
 /**
  * Which way flow moves on each edge of a step, or has moved along its cycle or its path to a tree.
- * @param {Run} run
+ * @param {State} state
+ * @param {Subject} subject
  * @returns {NonNullable<Look["motion"]>}
  */
-function motionOf({ step, state }) {
-  const { kind, edges, rises } = step;
-  if (kind === "cycle" || JOINING.includes(kind))
-    return new Map(edges.map((e) => [e, state.gamma[e] > 0]));
-  return new Map(rises?.map((own, i) => [edges[i], own]));
+function motionOf({ gamma }, { step, edges, joins, rises }) {
+  return step.kind === "cycle" || joins ? new Map(edges.map((e) => [e, gamma[e] > 0])) : rises;
 }
 
-/**
- * By how much each edge's flow changes. Those that limit a rotation say so.
- * @param {Step} step
- * @returns {NonNullable<Look["tags"]>}
- */
-function tagsOf({ edges, rises = [], amount = "", tight }) {
-  const tags = rises.map((own, i) => {
-    const change = `${own ? "+" : "−"}${brief(amount)}`;
-    const text = tight?.includes(edges[i])
-      ? t(own ? "tag.fills" : "tag.empties", { change })
-      : change;
-    return /** @type {const} */ ([edges[i], text]);
-  });
-  return new Map(tags);
-}
-
-/** @param {Step} step */
-function hasNoWay({ kind, edges }) {
+/** @param {Subject} subject */
+function hasNoWay({ step: { kind, edges } }) {
   return kind === "stuck" || (kind === "active_shift" && !edges.length);
 }
 
 /**
  * Words in place of amounts, on the edges that a step closes or finds barred.
  * @param {Run} run
+ * @param {Subject} subject
  * @returns {NonNullable<Look["labels"]>}
  */
-function barsOf({ scene, state, step }) {
-  const { kind, vertex, edges } = step;
-  const tried = hasNoWay(step) ? scene.picture.nodes[Number(vertex)].customers : [];
-  const left = kind === "active_shift" ? litEdges(step).slice(0, 1) : [];
+function barsOf({ scene, state }, subject) {
+  const { step, edges, actor } = subject;
+  const tried = hasNoWay(subject) ? scene.picture.nodes[Number(actor)].customers : [];
+  const left = step.kind === "active_shift" ? edges.slice(0, 1) : [];
   const barred =
-    kind === "close" ? edges : tried.length && tried.length <= MOST_BARRED ? tried : left;
+    step.kind === "close" ? edges : tried.length && tried.length <= MOST_BARRED ? tried : left;
   return new Map(barred.map((e) => [e, t(state.closed[e] ? "label.closed" : "label.saturated")]));
-}
-
-/**
- * @param {Run} run
- * @param {boolean} [pointers] false in predict mode, where they would give answers away
- * @returns {BoardLook}
- */
-export function runLook(run, pointers = true) {
-  const { scene, state, step } = run;
-  if (run.atEnd) return { flow: scene.final ?? state.flow };
-  const vertex = actorOf(scene.picture, step);
-  const actors = vertex === undefined ? [] : [vertex];
-  const sides = choosing(step);
-  // What a stuck vertex has to show is its whole list of customers.
-  const tried = step.kind === "stuck" ? scene.picture.nodes[Number(vertex)].customers : [];
-  const isHidden = !pointers && step.kind === "active_shift";
-  return {
-    flow: state.flow,
-    status: edgeStatus(state, pointers),
-    closed: state.closed,
-    struck: state.closed,
-    pointers: pointers
-      ? { customers: new Set(state.active), suppliers: new Set(state.critical) }
-      : undefined,
-    halo: isHidden ? new Map() : halos(run),
-    motion: motionOf(run),
-    tags: tagsOf(step),
-    labels: isHidden ? undefined : barsOf(run),
-    badges: new Map(state.excess.flatMap((n, v) => (n === "0" ? [] : [[v, `+${brief(n)}`]]))),
-    cells: tried.map((e) => [Number(vertex), e, "now"]),
-    rings: actors,
-    ranksOf: sides.length && !hasNoWay(step) ? vertex : null,
-    choosing: sides,
-    acting: actors,
-    joining: JOINING.includes(step.kind) ? new Set(step.edges) : undefined,
-  };
 }
 
 /**
@@ -171,9 +151,10 @@ export function evidence({ atEnd, scene, state }) {
 
 /**
  * A look on the extended network, carried to the original one: the added edges become badges.
+ * @template {BoardLook} L
  * @param {Run} run
- * @param {BoardLook} look
- * @returns {BoardLook}
+ * @param {L} look
+ * @returns {L}
  */
 export function onOriginal({ scene }, look) {
   const badges = new Map(look.badges);

@@ -2,24 +2,29 @@
 
 import { t } from "../ui/words.js";
 import { joinsAgents, proposes } from "./board/content.js";
-import { litEdges } from "./looks.js";
+import { lastEvent } from "./looks.js";
 import { brief, flowLabel } from "./names.js";
 import { compareNumbers } from "./numbers.js";
+import { subjectOf } from "./subject.js";
 import { sumOf } from "./sums.js";
 
 /** @import { BoardLook } from "./board/content.js" */
 /** @import { Picture } from "./drawing/types.js" */
 /** @import { Run } from "./run.js" */
+/** @import { Subject } from "./subject.js" */
 /** @import { State } from "./types.js" */
 
 /**
  * A look on a market's network, carried to its two sides. What happens at a terminal is shown at the
  * agent beside it, and on the pairs that this agent is in.
+ * @template {BoardLook} L
  * @param {Run} run
- * @param {BoardLook} look
- * @returns {BoardLook}
+ * @param {L} look
+ * @param {Subject} [subject]
+ * @returns {L}
  */
-export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, look) {
+export function onTwoSides(run, look, subject = subjectOf(run.scene, lastEvent(run))) {
+  const [{ picture, final }, { state, atEnd }, { step }] = [run.scene, run, subject];
   // The tables keep their rejections to the end, since those explain the matching.
   if (atEnd && final) return look;
   if (atEnd)
@@ -34,7 +39,7 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
   const halo = new Map(
     [...(look.halo ?? [])].filter(([e, kind]) => kind !== "path" && joinsAgents(picture, e)),
   );
-  if (!litEdges(step).some((e) => joinsAgents(picture, e))) {
+  if (!subject.edges.some((e) => joinsAgents(picture, e))) {
     for (const e of rings.flatMap((v) => nodes[v].suppliers))
       if (state.flow[e][1] && joinsAgents(picture, e)) halo.set(e, "now");
   }
@@ -61,7 +66,8 @@ export function onTwoSides({ scene: { picture, final }, state, step, atEnd }, lo
     cells: unasked.length ? unasked.map((e) => [rings[0], e, "now"]) : look.cells,
     badges,
     rowBadges,
-    tags: step.amount === "1" ? new Map() : look.tags,
+    // A whole proposal, or a whole rejection, needs no number.
+    tags: new Map([...subject.tags].filter(([, tag]) => !/^[+−]1( |$)/.test(tag))),
     labels,
   };
 }
@@ -85,7 +91,7 @@ function unmatched(picture, { flow }) {
  * @param {State} state
  * @param {number} v
  */
-export function marketBadge(picture, { excess, flow }, v) {
+function marketBadge(picture, { excess, flow }, v) {
   if (proposes(picture, v))
     return t(excess[v] === "1" ? "badge.free" : "badge.free.some", { amount: brief(excess[v]) });
   const [e] = picture.nodes[v].customers;

@@ -7,7 +7,8 @@ import { stepFrom, stepTo } from "./stepping.js";
 /** @import { Range, StepSize } from "./stepping.js" */
 /** @typedef {{vertex: string, edge: string, kind: string, line: string}} Breakpoints "" is unset */
 
-const STEP_MS = 2000;
+/** Play leaves so long for reading a step, and at least so long after its motion. */
+const [STEP_MS, REST_MS] = [2000, 1000];
 
 export class Playback {
   speed = 1;
@@ -19,6 +20,8 @@ export class Playback {
    * @type {((target: number) => number) | null}
    */
   gate = null;
+  /** How many ms the motion of the step on show takes. */
+  busyFor = () => 0;
   /** @type {{free: StepSize, gated: StepSize}} predict mode asks about single events */
   #stepSizes = { free: "operation", gated: "event" };
   #timer = 0;
@@ -64,13 +67,14 @@ export class Playback {
   }
 
   toggle() {
-    if (this.playing) this.pause();
-    else {
+    if (this.playing) {
+      this.pause();
+      this.changed(false);
+    } else {
       if (this.run.atEnd) this.run.seek(0);
       this.playing = true;
       this.#tick();
     }
-    this.changed(false);
   }
 
   pause() {
@@ -128,11 +132,9 @@ export class Playback {
     const target = run.find(1, (step, at) => at === next || this.#breaksAt(step)) ?? next;
     const isCaptioned = captions.some(([at]) => at === target);
     if (target === run.last || isCaptioned || this.#breaksAt(steps[target])) this.pause();
-    else {
-      const rotates = steps.slice(run.position + 1, target + 1).some(({ tight }) => tight);
-      const length = rotates ? 2 * STEP_MS : STEP_MS;
-      this.#timer = window.setTimeout(() => this.#tick(), length / this.speed);
-    }
     this.#move(target);
+    if (!this.playing) return;
+    const length = Math.max(STEP_MS / this.speed, this.busyFor() + REST_MS / this.speed);
+    this.#timer = window.setTimeout(() => this.#tick(), length);
   }
 }

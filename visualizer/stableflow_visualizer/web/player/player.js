@@ -5,36 +5,45 @@ import { h } from "../ui/dom.js";
 import { indexIn } from "../ui/screen.js";
 import { emphasized, say, t } from "../ui/words.js";
 import { Display } from "./display.js";
-import { Minimap } from "./drawing/minimap.js";
+import { prefersStillness } from "./drawing/camera.js";
+import { backwards, filmOf, paced } from "./film.js";
 import { evidence, onOriginal, runLook } from "./looks.js";
 import { onTwoSides } from "./market_looks.js";
 import { inOriginalNames, shortNames, worded } from "./names.js";
 import { Details } from "./panels/details.js";
 import { frame, narration } from "./panels/frame.js";
 import { marksOfRun } from "./panels/legend.js";
-import { gammaPanel, status } from "./panels/status.js";
 import { playbackActions, transport } from "./panels/transport.js";
 import { Playback } from "./playback.js";
 import { Quiz } from "./predict/quiz.js";
 import { total, withScore } from "./predict/scores.js";
+import { Reel } from "./reel.js";
 import { tell } from "./story/narration.js";
+import { subjectOf } from "./subject.js";
+import { Views } from "./views.js";
 import { answerLook, momentOf, whyNoPair, whyNot } from "./why_not.js";
 
 /** @import { Content } from "../ui/dom.js" */
 /** @import { BoardLook } from "./board/content.js" */
 /** @import { Choice } from "./board/view.js" */
 /** @import { Picture } from "./drawing/types.js" */
+/** @import { RunLook } from "./looks.js" */
+/** @import { Range } from "./stepping.js" */
+/** @import { Subject } from "./subject.js" */
 /** @import { Run } from "./run.js" */
 /** @import { Shell } from "../ui/shell.js" */
 /** @import { Place } from "../ui/screen.js" */
 /** @import { Phrase } from "../ui/words.js" */
 /** @import { Scores } from "./predict/scores.js" */
 /** @import { Scene } from "./types.js" */
+/** @typedef {{line: Content, marks: Partial<BoardLook>, legend: string[]}} Comparison */
 
 /** @type {Choice} */
 const NOTHING = { vertex: null, edge: null };
 /** Letters to a name in an answer to "why not?", on a phone and elsewhere. */
 const IN_ANSWERS = { small: 22, large: 30 };
+/** At a higher speed, steps follow each other with no motion. */
+const FASTEST_FILM = 4;
 
 export class Player {
   predicting = false;
@@ -46,7 +55,9 @@ export class Player {
   showsOriginal = false;
   /** @type {() => Content} what the page offers beside "Stop predicting" */
   predictTools = () => null;
-  #gamma;
+  #reel = new Reel(() => this.paint());
+  /** @type {() => Comparison | null} after an edit, what the app says of the run before */
+  comparison = () => null;
   /** What was clicked, until the next move. */
   #picked = NOTHING;
   #scene;
@@ -59,9 +70,10 @@ export class Player {
     this.shell = shell;
     this.display = new Display(shell);
     this.stage = this.display.stage;
-    this.#gamma = new Minimap(this.stage);
+    this.views = new Views(this.display);
     this.#scene = scene;
-    this.playback = new Playback(scene, (advanced) => this.#show(advanced));
+    this.playback = new Playback(scene, (advanced, crossed) => this.#show(advanced, crossed));
+    this.playback.busyFor = () => this.#reel.length;
     this.details = new Details(shell, this.playback);
   }
 
@@ -79,6 +91,7 @@ export class Player {
     // The editor shows this screen's narration, and must not show an answer in its place.
     this.#picked = { vertex: this.#picked.vertex, edge: null };
     this.playback.pause();
+    this.#reel.play([]);
     this.#setQuiz(false);
   }
 
@@ -89,7 +102,12 @@ export class Player {
       disabled: !this.#reply(),
       run: () => this.#pick(NOTHING),
     };
-    return [...playbackActions(this.playback), back, ...this.details.actions(this.predicting)];
+    return [
+      ...playbackActions(this.playback),
+      ...(this.predicting ? [] : this.views.actions()),
+      back,
+      ...this.details.actions(this.predicting),
+    ];
   }
 
   /** @returns {Place} */
@@ -102,6 +120,8 @@ export class Player {
       edge: this.#picked.edge,
       original,
       reduced: this.display.reduced,
+      tab: this.views.tab,
+      folded: this.views.folded,
       predicting,
       scores,
     };
@@ -111,11 +131,12 @@ export class Player {
    * Call it while this screen is off. What the place leaves unsaid stays as it is.
    * @param {Place} place
    */
-  restore({ step, vertex, edge, original, reduced, predicting, scores }) {
+  restore({ step, vertex, edge, original, reduced, tab, folded, predicting, scores }) {
     if (Number.isInteger(step)) this.run.seek(step);
     const { nodes, edges } = this.run.scene.picture;
     this.#picked = { vertex: indexIn(nodes, vertex), edge: indexIn(edges, edge) };
     this.display.reduced = Boolean(reduced ?? this.display.reduced);
+    this.views.restore({ tab, folded });
     this.showsOriginal = Boolean(original ?? this.showsOriginal);
     this.predicting = Boolean(predicting ?? this.predicting);
     this.scores = scores ?? this.scores;
@@ -165,11 +186,10 @@ export class Player {
       : [];
   }
 
-  /** Let the step's flow travel along its edges. */
+  /** Play the step that is on show, from its start. */
   animateStep() {
-    const duration = (this.run.step.kind === "rotation" ? 3200 : 1000) / this.playback.speed;
-    const motion = this.run.step.rises && this.stage.look.motion;
-    this.stage.animate(motion ?? new Map(), duration);
+    this.#play(this.#range, true);
+    this.paint();
   }
 
   /** @param {Content} [top] in place of the network's description */
@@ -179,20 +199,21 @@ export class Player {
     const { twoSided } = display.form(picture);
     const hidden = quiz ? ["active", "critical"] : [];
     const marks = marksOfRun(run.scene).filter((name) => !hidden.includes(name));
+    const compared = quiz ? null : this.comparison();
     return frame(this.shell, {
       top: top ?? [
-        this.#topLine(twoSided),
+        this.#caption() ?? (!compared && this.#introduction(twoSided)),
+        compared?.line,
         quiz && [this.predictTools(), button(t("predict.leave"), () => this.predict(false))],
       ],
       stage: this.stage,
       twoSided,
-      marks,
+      isGamma: !quiz && this.views.tab === "gamma",
+      tabs: !quiz && this.views.tabs(),
+      marks: [...marks, ...(compared?.legend ?? [])],
       tools: original ? !quiz && this.#networkSwitch() : display.marketSwitch(picture),
       drawer: this.details.view(Boolean(quiz)),
-      side: [
-        status(run, quiz?.scoreboard() ?? gammaPanel(this.#gamma.element), twoSided),
-        display.board.element,
-      ],
+      side: this.views.side(run, quiz?.scoreboard()),
       footer: this.footer(),
     });
   }
@@ -213,42 +234,78 @@ export class Player {
   }
 
   paint() {
-    const { picture, look } = this.shown(this.run, {
+    const { picture, look: last } = this.onScreen();
+    const { beat, reached = last } = this.#reel.now ?? {};
+    const looks = { ahead: beat?.look ?? last, motion: beat, reached, last };
+    this.views.paint(this.run.scene, picture, looks, Boolean(this.quiz));
+  }
+
+  /** The step on show once all has come to rest, with whatever was clicked or is asked. */
+  onScreen() {
+    return this.shown(this.run, subjectOf(this.run.scene, this.#range), {
+      animated: !prefersStillness(),
       ...evidence(this.run),
+      ...(!this.quiz && this.comparison()?.marks),
       ...this.#pickedLook(),
       ...this.quiz?.look(),
     });
-    this.display.show(picture, look);
-    if (!this.quiz) this.#gamma.show(this.run, this.shell.theme);
   }
 
   /**
-   * What the picture and the board show at a run's step, in the form that the viewer has chosen.
+   * What the pictures and the board show at a run's position, in the form that the viewer has chosen.
    * @param {Run} run of this scene
+   * @param {Subject} subject of the step
    * @param {Partial<BoardLook>} [marks] in place of the step's own
-   * @returns {{picture: Picture, look: BoardLook}}
+   * @returns {{picture: Picture, look: RunLook}}
    */
-  shown(run, marks = {}) {
+  shown(run, subject, marks = {}) {
     const picture = this.display.form(run.scene.picture);
-    const own = runLook(run, !this.quiz);
-    const look = { ...(picture.twoSided ? onTwoSides(run, own) : own), ...marks };
+    const own = runLook(run, !this.quiz, subject);
+    const look = { ...(picture.twoSided ? onTwoSides(run, own, subject) : own), ...marks };
     // What lights edges in the step's place puts out its cells, its words and its tree too.
     if (marks.halo)
       Object.assign(look, { cells: marks.cells, labels: undefined, joining: undefined });
     if ("ranksOf" in marks) look.choosing = undefined;
+    const { halo = own.gamma.halo, acting: rings = own.gamma.rings } = marks;
+    look.gamma = { ...own.gamma, halo, rings };
     const original = this.showsOriginal && run.scene.original;
     return original ? { picture: original, look: onOriginal(run, look) } : { picture, look };
   }
 
-  /** @param {boolean | undefined} twoSided */
-  #topLine(twoSided) {
+  /** @returns {Range} the events of the step on show */
+  get #range() {
+    return { from: this.playback.from, to: this.run.position };
+  }
+
+  /**
+   * @param {Range | undefined} range none ends the film that is on
+   * @param {boolean} forward
+   */
+  #play(range, forward) {
+    const { run, playback } = this;
+    const isWanted = !prefersStillness() && playback.speed <= FASTEST_FILM && !this.quiz?.question;
+    if (!isWanted || !range || range.from < 0 || range.to === run.last) return this.#reel.play([]);
+    const subject = subjectOf(run.scene, range);
+    const film = filmOf(run, range, () => this.shown(run, subject, { animated: true }).look);
+    this.#reel.play(paced(forward ? film : backwards(film), playback.speed));
+  }
+
+  #caption() {
     const { quiz, run } = this;
     const captions = run.scene.captions.filter(([at]) => at === run.position && !quiz?.question);
-    if (captions.length) return h("p.caption", {}, captions.map(([, text]) => say(text)).join(" "));
+    const words = captions.map(([, text]) => say(text)).join(" ");
+    return captions.length ? h("p.caption", {}, words) : null;
+  }
+
+  /** @param {boolean | undefined} twoSided */
+  #introduction(twoSided) {
+    const { quiz, run } = this;
     if (quiz) return h("p.description", {}, t(worded("predict.banner", twoSided)));
-    const description = say(run.scene.description);
-    const hint = run.scene.picture.edges.length ? t(worded("why.hint", twoSided)) : "";
-    return h("p.description", {}, description, (run.atEnd || !description) && ` ${hint}`);
+    // It goes once the user steps.
+    const description = run.position === 0 && say(run.scene.description);
+    const isAtRest = (run.position === 0 || run.atEnd) && run.scene.picture.edges.length > 0;
+    const text = description || (isAtRest && t(worded("why.hint", twoSided)));
+    return text && h("p.description", {}, text);
   }
 
   /** Why the edge that was clicked blocks nothing. */
@@ -309,16 +366,18 @@ export class Player {
 
   /** @param {Choice} choice */
   #pick({ vertex, edge, gap }) {
-    this.stage.stop();
+    this.#reel.play([]);
     this.shell.update(() => (this.#picked = { vertex, edge, gap }));
   }
 
-  /** @param {boolean} advanced */
-  #show(advanced) {
+  /**
+   * @param {boolean} advanced
+   * @param {Range} [crossed] the events of a step forward or back
+   */
+  #show(advanced, crossed) {
     this.#picked = NOTHING;
     if (advanced) this.shell.expireNotice();
+    this.#play(crossed, advanced);
     this.shell.render();
-    if (advanced) this.animateStep();
-    else this.stage.stop();
   }
 }

@@ -26,7 +26,17 @@ export function curveBetween(a, b, bend) {
  * @returns {Curve}
  */
 export function curveOutside(a, b, bend) {
-  const curve = curveBetween(a, b, bend);
+  return trimmed(curveBetween(a, b, bend), a, b);
+}
+
+/**
+ * A curve without its ends, which lie inside two outlines.
+ * @param {Curve} curve
+ * @param {Outline} a
+ * @param {Outline} b
+ * @returns {Curve}
+ */
+export function trimmed(curve, a, b) {
   /** @type {(outline: Outline, inside: number) => number} */
   const leaving = (outline, inside) => {
     let outside = 1 - inside;
@@ -37,9 +47,8 @@ export function curveOutside(a, b, bend) {
     }
     return outside;
   };
-  curve.start = leaving(a, 0);
-  curve.end = Math.max(leaving(b, 1), curve.start);
-  return curve;
+  const start = leaving(a, 0);
+  return { ...curve, start, end: Math.max(leaving(b, 1), start) };
 }
 
 /**

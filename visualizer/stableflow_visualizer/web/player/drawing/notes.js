@@ -15,28 +15,42 @@ import { textWidth } from "./text.js";
 /**
  * @typedef {object} Kind
  * @property {"round" | "square" | "pointed"} shape
- * @property {keyof Palette} fill
+ * @property {keyof Palette} [fill] without one, the text stands bare
  * @property {keyof Palette} [ink]
  * @property {keyof Palette} [border]
  * @property {number} [weight] of the border
+ * @property {number} [high] half its height, in em
+ * @property {number} [padding] at either end, in em
  */
 
 export const MARKS = { active: "ẽ", critical: "ê", closed: "×" };
 
 /** @satisfies {Record<string, Kind>} */
 const KINDS = {
-  label: { shape: "round", fill: "paper", ink: "ink" },
-  lit: { shape: "round", fill: "paper", ink: "ink", border: "wall", weight: 1.2 },
-  now: { shape: "round", fill: "now", ink: "ink", border: "ink", weight: 1.2 },
+  label: { shape: "round", fill: "paper", ink: "ink", high: 0.6, padding: 0.16 },
+  lit: { shape: "round", fill: "paper", ink: "ink", border: "wall", weight: 1.2, padding: 0.36 },
+  now: { shape: "round", fill: "now", ink: "ink", border: "ink", weight: 1.2, padding: 0.36 },
   rises: { shape: "square", fill: "ink", ink: "paper", border: "ink" },
   falls: { shape: "square", fill: "paper", ink: "ink", border: "critical", weight: 2.2 },
   tag: { shape: "round", fill: "ink", ink: "paper" },
-  excess: { shape: "round", fill: "excess" },
+  excess: { shape: "round", fill: "excess", padding: 0.42 },
+  drop: { shape: "round", fill: "excess", border: "ink", padding: 0.42 },
+  held: { shape: "round", fill: "excess", border: "paper", weight: 1, high: 0.54, padding: 0.22 },
+  bottleneck: { shape: "square", fill: "ink", ink: "paper", high: 0.6, padding: 0.25 },
+  push: { shape: "round", ink: "active", high: 0.45, padding: 0 },
+  back: { shape: "round", ink: "critical", high: 0.45, padding: 0 },
   stock: { shape: "round", fill: "paper", ink: "added" },
   customer: { shape: "round", fill: "terminal", ink: "paper", border: "paper" },
   supplier: { shape: "square", fill: "paper", ink: "ink", border: "terminal", weight: 1.8 },
   active: { shape: "round", fill: "active", ink: "paper", border: "paper" },
-  critical: { shape: "pointed", fill: "paper", ink: "critical", border: "critical", weight: 2.4 },
+  critical: {
+    shape: "pointed",
+    fill: "paper",
+    ink: "critical",
+    border: "critical",
+    weight: 2.4,
+    padding: 0.6,
+  },
 };
 
 /**
@@ -44,10 +58,8 @@ const KINDS = {
  * @returns {{w: number, h: number}} halves
  */
 export function noteSize({ kind, text, size }) {
-  const h = size * (kind === "label" ? 0.6 : 0.72);
-  const padding =
-    { label: 0.16, critical: 0.6, excess: 0.42, lit: 0.36, now: 0.36 }[String(kind)] ?? 0.3;
-  return { w: Math.max(h, textWidth(text, size) / 2 + padding * size), h };
+  const { high = 0.72, padding = 0.3 } = /** @type {Kind} */ (KINDS[kind]);
+  return { w: Math.max(high * size, textWidth(text, size) / 2 + padding * size), h: high * size };
 }
 
 /**
@@ -62,6 +74,7 @@ export function paintNote(surface, note, { x, y }, palette) {
   /** @type {Box} */
   const box = { x, y, ...noteSize(note) };
   const path = shape === "pointed" ? pointedPath(box) : boxPath(box, shape === "round" ? box.h : 2);
-  surface.path(path, { fill: palette[fill], stroke: border && palette[border], width: weight });
+  if (fill)
+    surface.path(path, { fill: palette[fill], stroke: border && palette[border], width: weight });
   surface.text(note.text, box, { size: note.size, fill: ink ? palette[ink] : ON_EXCESS });
 }

@@ -35,8 +35,8 @@ const DARK = {
   closed: "#b5bfca",
   now: "#756d0e",
   pointed: "#1d4f6e",
-  path: "#6d4f12",
-  tree: "#743c5c",
+  path: "#86621a",
+  tree: "#9c5080",
   wrong: "#a3421a",
   excess: "#e69f00",
   added: "#e3a1c6",
@@ -47,7 +47,8 @@ export const PALETTES = { light: LIGHT, dark: DARK };
 /** Text on an excess badge, which is the same colour in both themes. */
 export const ON_EXCESS = "#16202b";
 
-/** @type {Map<string, Palette>} */
+const SHADES = 50;
+/** @type {Map<Palette, Palette[]>} by shade */
 const fadedPalettes = new Map();
 
 /**
@@ -57,16 +58,25 @@ const fadedPalettes = new Map();
  */
 export function faded(palette, share) {
   if (!share) return palette;
-  const key = `${palette.paper} ${share.toFixed(2)}`;
-  let result = fadedPalettes.get(key);
-  if (!result) {
-    const entries = Object.entries(palette).map(([name, colour]) => {
-      return [name, mix(colour, palette.paper, name === "ink" ? 0.62 * share : share)];
-    });
-    result = /** @type {Palette} */ (Object.fromEntries(entries));
-    fadedPalettes.set(key, result);
-  }
-  return result;
+  const known = fadedPalettes.get(palette) ?? [];
+  fadedPalettes.set(palette, known);
+  const shade = Math.round(share * SHADES);
+  known[shade] ??= mixedWithPaper(palette, shade / SHADES);
+  return known[shade];
+}
+
+/**
+ * @param {Palette} palette
+ * @param {number} share
+ * @returns {Palette}
+ */
+function mixedWithPaper(palette, share) {
+  // A line is lost in dark paper sooner than in light.
+  const ofColours = palette === DARK ? share ** 2 : share;
+  const entries = Object.entries(palette).map(([name, colour]) => {
+    return [name, mix(colour, palette.paper, name === "ink" ? share ** 2 : ofColours)];
+  });
+  return /** @type {Palette} */ (Object.fromEntries(entries));
 }
 
 /**

@@ -4,6 +4,7 @@ import {
   arrowPath,
   curvePath,
   directionAt,
+  distance,
   linePath,
   offset,
   overlap,
@@ -15,72 +16,96 @@ import {
 /** @import { Box, Surface } from "./types.js" */
 /**
  * @typedef {object} Pipe
- * @property {number} width inside its walls; 0 for a thin line
+ * @property {number} width inside its walls; 0 for a plain line
+ * @property {number} line the width of that line
  * @property {number} fill
- * @property {string} wall its colour
+ * @property {keyof Palette} wall its colour
  * @property {number} head the length of its arrowhead; 0 for none
- * @property {string} [tip] the arrowhead's colour, if not the wall's
- * @property {boolean} [closed]
- * @property {boolean} [added]
+ * @property {number[]} dash
+ * @property {boolean} [barred] before its head
+ * @property {boolean} [isHairline] one of very many, with neither head nor dashes
  */
+/** @typedef {keyof typeof HALO_DASHES} HaloKind each has the palette's colour of that name */
 
-const HALO_DASHES = { now: [], path: [26, 6], tree: [7, 5], wrong: [3, 3] };
+const HALO_DASHES = { now: [], pointed: [], path: [26, 6], tree: [7, 3], wrong: [3, 3] };
+export const DASHES = { solid: [], closed: [7, 5], added: [2.5, 2.5] };
 
 /**
  * @param {Surface} surface
  * @param {Curve} curve
  * @param {number} width
- * @param {keyof typeof HALO_DASHES} kind
+ * @param {HaloKind} kind
  * @param {Palette} palette
  */
 export function paintHalo(surface, curve, width, kind, palette) {
-  surface.path(curvePath(curve, 0, 1), {
-    stroke: palette[kind],
-    width,
-    dash: HALO_DASHES[kind],
-    round: kind === "now",
-  });
+  const dash = HALO_DASHES[kind];
+  surface.path(curvePath(curve, 0, 1), { stroke: palette[kind], width, dash, round: !dash.length });
 }
 
 /**
- * A closed edge has broken walls, and a bar before its head.
  * @param {Surface} surface
  * @param {Curve} curve
  * @param {Pipe} pipe
  * @param {Palette} palette
  */
 export function paintPipe(surface, curve, pipe, palette) {
-  const { width, fill, wall, head, tip = wall, closed, added } = pipe;
-  const neck = Math.max(curve.start, curve.end - Math.max(head - 1, 0) / curve.length);
-  const path = curvePath(curve, Math.max(0, curve.start - width / 4 / curve.length), neck);
-  const dash = closed ? [7, 5] : added ? [2.5, 2.5] : [];
-  surface.path(path, { stroke: wall, width: width ? width + 3.2 : 1.5, dash });
-  const isSolid = fill === 1 && wall === palette.saturated && !dash.length;
-  if (width && !isSolid) surface.path(path, { stroke: palette.paper, width });
-  if (width && !isSolid && fill) {
-    const stroke = fill === 1 ? palette.saturated : palette.flow;
-    surface.path(path, { stroke, width: fill === 1 ? width - 1.4 : width * (0.25 + 0.6 * fill) });
-  }
+  const { width, head, barred } = pipe;
+  paintBody(surface, curve, pipe, palette);
   if (!head) return;
+  const [neck, colour] = [neckOf(curve, pipe), palette[pipe.wall]];
   const direction = directionAt(curve, neck);
-  const half = width / 2 + 0.36 * head;
-  surface.path(arrowPath(pointAt(curve, curve.end), direction, head, half), { fill: tip });
-  if (!closed) return;
+  const half = width / 2 + 0.36 * head + (width ? 0 : pipe.line / 3);
+  surface.path(arrowPath(pointAt(curve, curve.end), direction, head, half), { fill: colour });
+  if (!barred) return;
   const ends = [-1, 1].map((side) =>
     offset(pointAt(curve, neck), direction, -4, side * (half + 2)),
   );
-  surface.path(linePath(...ends), { stroke: wall, width: width ? 3.5 : 2 });
+  surface.path(linePath(...ends), { stroke: colour, width: width ? 3.5 : 2 });
 }
 
 /**
- * Chevrons that point the way in which flow moves in this step: with the edge, or against it.
+ * A pipe without its head, or a stretch of it.
+ * @param {Surface} surface
+ * @param {Curve} curve
+ * @param {Pipe} pipe
+ * @param {Palette} palette
+ * @param {number} [from]
+ * @param {number} [to]
+ */
+export function paintBody(surface, curve, pipe, palette, from = 0, to = 1) {
+  const { width, line, fill, wall, dash } = pipe;
+  const start = Math.max(from, curve.start - width / 4 / curve.length);
+  const end = Math.min(to, neckOf(curve, pipe));
+  if (end <= start) return;
+  const path = curvePath(curve, start, end);
+  surface.path(path, { stroke: palette[wall], width: width ? width + 3.2 : line, dash });
+  const isSolid = fill === 1 && wall === "saturated" && !dash.length;
+  if (!width || isSolid) return;
+  surface.path(path, { stroke: palette.paper, width });
+  if (fill === 1) surface.path(path, { stroke: palette.saturated, width: width - 1.4 });
+  else if (fill) surface.path(path, { stroke: palette.flow, width: width * (0.25 + 0.6 * fill) });
+}
+
+/**
+ * Where the arrowhead begins.
+ * @param {Curve} curve
+ * @param {Pipe} pipe
+ */
+function neckOf(curve, { head }) {
+  const { start, end } = curve;
+  const pace = distance(pointAt(curve, end - 0.02), pointAt(curve, end)) / 0.02;
+  return Math.max(start, end - Math.max(head - 1, 0) / (pace || 1));
+}
+
+/**
+ * In a still picture, chevrons point the way in which flow moves: with the edge, or against it.
  * @param {Surface} surface
  * @param {Curve} curve
  * @param {boolean} forward
  * @param {Palette} palette
  * @param {Box[]} notes which they keep clear of
  */
-export function paintMotion(surface, curve, forward, palette, notes) {
+export function paintChevrons(surface, curve, forward, palette, notes) {
   const [first, last] = [curve.start + 14 / curve.length, curve.end - 26 / curve.length];
   const gap = Math.max(38 / curve.length, 1 / 60);
   const ahead = forward ? 4.5 : -4.5;

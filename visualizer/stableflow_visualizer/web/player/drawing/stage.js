@@ -1,36 +1,27 @@
 /**
- * The main canvas: a picture, a camera that follows the action until the user takes it, and what
- * the pointer is on. Points are in the picture's units unless they are said to be pixels.
+ * The main picture: the user can take its camera, and point at what is on it. Points are in the
+ * picture's units unless they are said to be pixels.
  */
 
-import { t } from "../../ui/words.js";
-import { Camera, prefersStillness } from "./camera.js";
-import { CanvasSurface, watchSize } from "./canvas.js";
-import { overlap, pointAt } from "./geometry.js";
-import { Overlay } from "./overlay.js";
-import { paintProjection } from "./painter.js";
-import { PALETTES } from "./palette.js";
-import { Projection } from "./projection.js";
-import { Viewfinder } from "./viewfinder.js";
+import { cameraPad } from "./camera.js";
+import { edgeAt, noteAt, vertexAt } from "./frame.js";
+import { distance, pointAt } from "./geometry.js";
+import { handlesOf, paintHandles, paintPointed } from "./overlay.js";
+import { Projector } from "./projector.js";
 
-/** @import { Painted } from "./overlay.js" */
-/** @import { Look, Picture, Point } from "./types.js" */
+/** @import { Motion } from "./projector.js" */
+/** @import { Look, Picture, Point, Shot } from "./types.js" */
 /** @typedef {{vertex: number | null, edge: number | null, onLabel: boolean, point: Point}} Hit */
 
 /** How many pixels a mouse and a finger may miss by. */
 const SLACK = { mouse: { vertex: 2, edge: 12 }, finger: { vertex: 6, edge: 22 } };
+/** A handle's radius in pixels. */
+const HANDLE = matchMedia("(pointer: coarse)").matches ? 15 : 11;
 
 /** @type {WeakMap<Element, Stage>} */
 const stages = new WeakMap();
 
-export class Stage {
-  element = Object.assign(document.createElement("div"), { className: "stage" });
-  size = watchSize(this.element, () => this.#resize());
-  /** @type {Picture} */
-  picture = { nodes: [], edges: [] };
-  /** @type {Look} */
-  look = { flow: [] };
-  palette = PALETTES.light;
+export class Stage extends Projector {
   /** @type {(hit: Hit) => void} */
   clicked = () => {};
   /** @type {(edge: number | null) => void} called when the mouse comes to another edge */
@@ -39,19 +30,17 @@ export class Stage {
   moved = () => {};
   /** Called when `canFollow` has changed. */
   cameraTaken = () => {};
-  /** @type {() => void} the map's, called after each painting */
-  repainted = () => {};
   /** Whether the camera would follow the action, if the user had not taken it. */
   canFollow = false;
-  #finder = new Viewfinder();
-  #overlay = new Overlay(this.size);
+  /** @type {number | null} */
+  #lit = null;
   /** @type {number | null} */
   #pointedAt = null;
-  #camera = new Camera({
-    paint: (context) => this.#paint(context),
-    clicked: (point, byTouch) => this.clicked(this.hit(point, byTouch)),
-    taken: () => this.#taken(),
-  });
+  /** @type {number[]} */
+  #handles = [];
+  /** @type {{from: Point, to: Point} | null} */
+  #pulled = null;
+  #request = 0;
 
   /** @param {Element} element */
   static of(element) {
@@ -59,47 +48,60 @@ export class Stage {
   }
 
   constructor() {
-    this.element.setAttribute("role", "img");
+    super("stage");
     stages.set(this.element, this);
-    this.element.append(this.#camera.element, this.#overlay.element);
+    this.element.append(
+      cameraPad({
+        view: () => ({ shot: this.shot, size: this.size }),
+        clicked: (pixels, byTouch) => this.clicked(this.hit(this.fromScreen(pixels), byTouch)),
+        moved: (shot) => this.#take(shot),
+      }),
+    );
     this.element.addEventListener("pointermove", (event) => {
       if (event.pointerType !== "touch" && !event.buttons)
         this.#point(this.hit(this.toPicture(event)).edge);
     });
     this.element.addEventListener("pointerleave", () => this.#point(null));
+    /** @type {Projector["paintOver"]} */
+    this.paintOver = (surface, frame) => {
+      const ends = this.#pulled;
+      const pulled = ends && { from: this.#toMarks(ends.from), to: this.#toMarks(ends.to) };
+      paintPointed(surface, frame, this.#lit, this.palette);
+      paintHandles(surface, handlesOf(frame, this.#handles, HANDLE), pulled, this.palette);
+    };
   }
 
   /** Pixels to a unit. */
   get scale() {
-    return this.#camera.shot.scale;
+    return this.shot.scale;
   }
 
-  /** The part of the picture that is in sight, or is coming into it; null if all of it is. */
+  /** The part of the picture that is in sight; null if all of it is. */
   get sight() {
-    return this.#finder.sight(this.#camera.goal);
-  }
-
-  get drawing() {
-    return this.#finder.drawing;
+    const [{ x, y, scale }, { width, height }] = [this.shot, this.viewport];
+    const whole = this.form.whole(this.look);
+    const isWhole = scale <= 1.01 * whole.scale && distance(this.shot, whole) * scale < 9;
+    return isWhole ? null : { x, y, w: width / 2 / scale, h: height / 2 / scale };
   }
 
   /**
+   * @override
    * @param {Picture} picture
    * @param {Look} look
    * @param {"light" | "dark"} theme
+   * @param {Motion} [motion]
    */
-  show(picture, look, theme) {
-    const isNew = picture !== this.picture;
-    Object.assign(this, { picture, look, palette: PALETTES[theme] });
-    if (isNew) {
-      this.stop();
-      this.#overlay.lit = null;
-      this.#measure();
-    }
-    const counts = { vertices: picture.nodes.length, edges: picture.edges.length };
-    this.element.setAttribute("aria-label", t("stage.name", counts));
-    this.#aim(!isNew);
-    this.#camera.repaint();
+  show(picture, look, theme, motion) {
+    if (picture !== this.picture) this.#lit = null;
+    super.show(picture, look, theme, motion);
+    this.#report();
+  }
+
+  /** @override */
+  resized() {
+    super.resized();
+    this.#report();
+    this.moved();
   }
 
   /** Let the camera follow the action. It shows the whole picture whenever that can be read. */
@@ -115,28 +117,23 @@ export class Stage {
 
   /** Leave the camera where it is, whatever picture comes next. */
   hold() {
-    if (this.#finder.mode !== "taken") this.#finder.mode = "held";
-    this.#camera.halt();
+    if (this.mode !== "taken") this.mode = "held";
     this.#report();
   }
 
   /** End a hold. A camera that the user has taken stays theirs. */
   letGo() {
-    if (this.#finder.mode === "held") this.follow();
+    if (this.mode === "held") this.follow();
   }
 
   /** @param {number} factor */
   zoom(factor) {
-    this.#camera.jump({ ...this.#camera.goal, scale: this.#camera.goal.scale * factor });
-    this.#camera.repaint();
-    this.#taken();
+    this.#take({ ...this.shot, scale: this.shot.scale * factor });
   }
 
   /** @param {Point} point */
   lookAt({ x, y }) {
-    this.#camera.jump({ x, y, scale: this.scale });
-    this.#camera.repaint();
-    this.#taken();
+    this.#take({ x, y, scale: this.scale });
   }
 
   /**
@@ -145,12 +142,11 @@ export class Stage {
    * @returns {Hit}
    */
   hit(point, byTouch = false) {
+    const [{ frame }, at] = [this, this.#toMarks(point)];
     const slack = byTouch ? SLACK.finger : SLACK.mouse;
-    const { projection, notes } = this.#painted;
-    const at = projection.toMarks(point);
-    const note = notes.find(({ box }) => overlap(box, { ...at, w: 0, h: 0 }));
-    const vertex = projection.vertexAt(at, note?.edge === undefined ? slack.vertex : 0);
-    const edge = vertex === null ? (note?.edge ?? projection.edgeAt(at, slack.edge)) : null;
+    const note = noteAt(frame, at);
+    const vertex = vertexAt(frame, at, note?.edge === undefined ? slack.vertex : 0);
+    const edge = vertex === null ? (note?.edge ?? edgeAt(frame, at, slack.edge)) : null;
     return { vertex, edge, onLabel: edge !== null && Boolean(note?.isLabel), point };
   }
 
@@ -159,8 +155,7 @@ export class Stage {
    * @param {number} [slack] in pixels
    */
   vertexAt(point, slack = 2) {
-    const { projection } = this.#painted;
-    return projection.vertexAt(projection.toMarks(point), slack);
+    return vertexAt(this.frame, this.#toMarks(point), slack);
   }
 
   /**
@@ -169,17 +164,33 @@ export class Stage {
    * @returns {number | null} the vertex whose handle is there
    */
   handleAt(point, slack = 3) {
-    return this.#overlay.handleAt(this.#painted.projection.toMarks(point), slack);
+    const [at, reach] = [this.#toMarks(point), (HANDLE + slack) / this.frame.unit];
+    const handles = handlesOf(this.frame, this.#handles, HANDLE);
+    return handles.find((handle) => distance(handle, at) <= reach)?.v ?? null;
+  }
+
+  /**
+   * Where a vertex is drawn, in any form; null if it is out of sight.
+   * @param {number} v
+   */
+  vertexPoint(v) {
+    const { vertices, unit } = this.frame;
+    const outline = vertices.find(({ id }) => id === v)?.outline;
+    return outline ? this.fromScreen({ x: outline.x * unit, y: outline.y * unit }) : null;
   }
 
   /**
    * Where an edge's label is, or would be.
    * @param {number} e
+   * @returns {Point}
    */
   labelPoint(e) {
-    const { projection, notes } = this.#painted;
+    const { notes, edges, unit } = this.frame;
+    const curve = edges.find(({ id }) => id === e)?.curve;
+    if (!curve) return this.picture.nodes[this.picture.edges[e].from];
     const label = notes.find(({ edge, isLabel }) => edge === e && isLabel);
-    return projection.toPicture(label?.box ?? pointAt(projection.curve(e), 0.5));
+    const { x, y } = label?.box ?? pointAt(curve, 0.5);
+    return this.fromScreen({ x: x * unit, y: y * unit });
   }
 
   /**
@@ -187,13 +198,13 @@ export class Stage {
    * @returns {Point} in pixels from the stage's corner
    */
   toScreen({ x, y }) {
-    const [shot, { width, height }] = [this.#camera.shot, this.#finder.viewport];
+    const [{ shot }, { width, height }] = [this, this.viewport];
     return { x: width / 2 + (x - shot.x) * shot.scale, y: height / 2 + (y - shot.y) * shot.scale };
   }
 
   /** @param {Point} pixels from the stage's corner */
   fromScreen({ x, y }) {
-    const [shot, { width, height }] = [this.#camera.shot, this.#finder.viewport];
+    const [{ shot }, { width, height }] = [this, this.viewport];
     return { x: shot.x + (x - width / 2) / shot.scale, y: shot.y + (y - height / 2) / shot.scale };
   }
 
@@ -203,93 +214,50 @@ export class Stage {
     return this.fromScreen({ x: clientX - left, y: clientY - top });
   }
 
-  /** @param {number | null} edge to light, with no repaint of the picture */
+  /** @param {number | null} edge to light, with no repaint of the backdrop */
   light(edge) {
-    if (edge === this.#overlay.lit) return;
-    this.#overlay.lit = edge;
-    this.#overlay.paint();
+    if (edge === this.#lit) return;
+    this.#lit = edge;
+    this.repaintAction();
   }
 
   /**
    * @param {number[]} vertices those with a handle, from which a new edge is pulled
-   * @param {{from: Point, to: Point} | null} [arrow] the edge being pulled
+   * @param {{from: Point, to: Point} | null} [pulled] that edge
    */
-  showHandles(vertices, arrow = null) {
-    Object.assign(this.#overlay, { handles: vertices, arrow }).paint();
+  showHandles(vertices, pulled = null) {
+    [this.#handles, this.#pulled] = [vertices, pulled];
+    this.repaintAction();
   }
 
-  /**
-   * Let drops travel along edges. It only decorates: the state on screen is already the new one.
-   * @param {Map<number, boolean>} motion forward, or back
-   * @param {number} duration
-   */
-  animate(motion, duration) {
-    this.#overlay.animate(prefersStillness() ? new Map() : motion, duration);
-  }
-
-  stop() {
-    this.animate(new Map(), 0);
-  }
-
-  /** @returns {Painted} */
-  get #painted() {
-    return (
-      this.#overlay.painted ?? { projection: this.#projection(), notes: [], palette: this.palette }
-    );
-  }
-
-  #projection() {
-    return new Projection(
-      this.#finder.drawing,
-      this.look,
-      this.#finder.viewport,
-      this.#camera.shot,
-    );
-  }
-
-  /** @param {CanvasRenderingContext2D} context */
-  #paint(context) {
-    if (!this.size.width) return;
-    const { palette } = this;
-    const [surface, projection] = [new CanvasSurface(context), this.#projection()];
-    surface.within({ x: 0, y: 0 }, projection.mark, null, () => {
-      const notes = paintProjection(surface, projection, palette);
-      this.#overlay.painted = { projection, notes, palette };
-    });
-    this.#overlay.follow();
-    this.repainted();
-  }
-
-  #measure() {
-    this.#finder.measure(this.picture);
-    this.#overlay.painted = null;
+  /** @param {Point} point */
+  #toMarks(point) {
+    const [{ x, y }, { unit }] = [this.toScreen(point), this.frame];
+    return { x: x / unit, y: y / unit };
   }
 
   /** @param {"follow" | "whole"} mode */
   #release(mode) {
-    const wasStill = this.#finder.isStill;
-    this.#finder.mode = mode;
-    if (wasStill) this.#measure();
-    this.#aim(false);
-    this.#camera.repaint();
-  }
-
-  /** @param {boolean} smoothly */
-  #aim(smoothly) {
+    const wasStill = this.isStill;
+    this.mode = mode;
+    if (wasStill) this.remeasure();
+    this.refresh();
     this.#report();
-    if (this.#finder.isStill || !this.size.width) return;
-    if (smoothly) this.#camera.glide(this.#finder.shot(this.look, this.#camera.goal));
-    else this.#camera.jump(this.#finder.shot(this.look));
   }
 
-  #taken() {
-    this.#finder.mode = "taken";
-    this.hold();
+  /** @param {Shot} shot */
+  #take(shot) {
+    Object.assign(this, { mode: "taken", shot });
+    // A drag may report several shots between two frames.
+    cancelAnimationFrame(this.#request);
+    this.#request = requestAnimationFrame(() => this.refresh());
+    this.#report();
     this.moved();
   }
 
   #report() {
-    const canFollow = this.#finder.canFollow(this.look);
+    const { mode, look, form } = this;
+    const canFollow = mode !== "follow" && !look.everyLabel && form.needsFollowing(look);
     if (canFollow === this.canFollow) return;
     this.canFollow = canFollow;
     queueMicrotask(() => this.cameraTaken());
@@ -300,14 +268,5 @@ export class Stage {
     if (edge === this.#pointedAt) return;
     this.#pointedAt = edge;
     this.pointed(edge);
-  }
-
-  #resize() {
-    const textSize = Number.parseFloat(getComputedStyle(this.element).fontSize) / 15 || 1;
-    this.#finder.resize({ ...this.size, textSize });
-    this.#camera.resize(this.size);
-    this.#aim(false);
-    this.#camera.repaint();
-    this.moved();
   }
 }

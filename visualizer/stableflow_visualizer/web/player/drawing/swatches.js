@@ -1,10 +1,11 @@
 /** The legend's samples, painted by the code that paints the network. */
 
 import { prepare } from "./canvas.js";
+import { ARROWS } from "./gamma/arrows.js";
 import { curveBetween } from "./geometry.js";
 import { MARKS, paintNote } from "./notes.js";
 import { PALETTES } from "./palette.js";
-import { paintHalo, paintMotion, paintPipe } from "./pipes.js";
+import { DASHES, paintHalo, paintPipe } from "./pipes.js";
 
 /** @import { Note } from "./notes.js" */
 /** @import { Palette } from "./palette.js" */
@@ -15,16 +16,12 @@ import { paintHalo, paintMotion, paintPipe } from "./pipes.js";
 export const SWATCH = { width: 54, height: 34 };
 const CURVE = curveBetween({ x: 0, y: 17 }, { x: SWATCH.width, y: 17 }, 0);
 
-/** @type {(pipe: Partial<Pipe>, wall?: keyof Palette) => Swatch} */
-const pipe =
-  (parts, wall = "wall") =>
-  (surface, palette) =>
-    paintPipe(
-      surface,
-      CURVE,
-      { width: 10, fill: 0, head: 15, wall: palette[wall], ...parts },
-      palette,
-    );
+/** @type {Pipe} */
+const FREE = { width: 10, line: 1.5, fill: 0, head: 15, wall: "wall", dash: DASHES.solid };
+
+/** @type {(parts: Partial<Pipe>) => Swatch} */
+const pipe = (parts) => (surface, palette) =>
+  paintPipe(surface, CURVE, { ...FREE, ...parts }, palette);
 
 /** @type {(kind: Note["kind"], text: string) => Swatch} */
 const note = (kind, text) => (surface, palette) =>
@@ -32,12 +29,6 @@ const note = (kind, text) => (surface, palette) =>
 
 /** @type {(kind: "path" | "tree") => Swatch} */
 const halo = (kind) => (surface, palette) => paintHalo(surface, CURVE, 20, kind, palette);
-
-/** @type {(forward: boolean) => Swatch} */
-const motion = (forward) => (surface, palette) => {
-  paintHalo(surface, curveBetween({ x: 13, y: 17 }, { x: 41, y: 17 }, 0), 26, "now", palette);
-  paintMotion(surface, { ...CURVE, start: -0.3, end: 1.6 }, forward, palette, []);
-};
 
 /** @type {Swatch} */
 const ranks = (surface, palette) => {
@@ -48,10 +39,14 @@ const ranks = (surface, palette) => {
 export const SWATCHES = {
   free: pipe({}),
   middle: pipe({ fill: 0.5 }),
-  saturated: pipe({ fill: 1 }, "saturated"),
-  closed: pipe({ closed: true }, "ink"),
-  held: pipe({ fill: 1, width: 6, head: 0 }, "saturated"),
-  rejected: pipe({ closed: true, width: 0, head: 0 }),
+  saturated: pipe({ fill: 1, wall: "saturated" }),
+  closed: pipe({ dash: DASHES.closed, barred: true, wall: "ink" }),
+  held: pipe({ fill: 1, width: 6, head: 0, wall: "saturated" }),
+  rejected: pipe({ dash: DASHES.closed, width: 0, head: 0 }),
+  push: pipe({ ...ARROWS.push, line: 4.5, head: 17 }),
+  back: pipe({ ...ARROWS.back, line: 4.5, head: 17 }),
+  room: note("push", "3"),
+  bottleneck: note("bottleneck", "1"),
   active: note("active", MARKS.active),
   critical: note("critical", MARKS.critical),
   customer: note("customer", "1"),
@@ -59,8 +54,6 @@ export const SWATCHES = {
   rank: ranks,
   path: halo("path"),
   tree: halo("tree"),
-  rises: motion(true),
-  falls: motion(false),
 };
 
 /**

@@ -1,5 +1,7 @@
 /** What can be drawn: a picture, and how it looks at one moment. Vertices and edges are indices. */
 
+/** @import { Frame } from "./frame.js" */
+
 /**
  * An exact amount as text, and how full it makes its pipe: 0 only if free, 1 only if saturated.
  * @typedef {[string, number]} Cell
@@ -32,6 +34,7 @@
  * @property {number[]} suppliers edges in, best first
  * @property {number[]} customers edges out, best first
  * @property {Gap[]} [gaps] in an agent's ranking
+ * @property {number[]} [choices] all whom an agent ranks, if its ranking has gaps
  * @property {string} mayDraw β
  * @property {string} mayKeep γ
  */
@@ -48,6 +51,7 @@
  * @property {Edge[]} edges
  * @property {boolean} [reversed] every edge is turned round, for the buyers' run
  * @property {boolean} [twoSided] a market's agents alone, without its source and sink
+ * @property {boolean} [isGamma] the graph Γ, which the look's `gamma` describes
  */
 
 /**
@@ -66,6 +70,21 @@
  * @property {number | null} [ranksOf] the vertex whose ranks stand on its edges
  * @property {Side[]} [choosing] which rankings of those vertices are in play, if the step says so
  * @property {boolean} [everyLabel] for working on the picture: it stays still and fully labelled
+ * @property {boolean} [animated] the viewer sees the flow move, so chevrons and tags are left out
+ * @property {GammaLook} [gamma]
+ */
+
+/**
+ * @typedef {object} GammaLook
+ * @property {(number | null)[]} ways for each vertex, the edge of Γ by which its excess moves on
+ * @property {string[]} excess
+ * @property {NonNullable<Look["halo"]>} halo
+ * @property {number[]} rings
+ */
+
+/**
+ * An amount that travels along an edge, or against it.
+ * @typedef {{edge: number, forward: boolean, text: string}} Move
  */
 
 /**
@@ -73,6 +92,19 @@
  * `textSize` is 1 where the page's text is 15 pixels high.
  * @typedef {Size & {textSize: number}} Viewport
  * @typedef {Point & {scale: number}} Shot
+ */
+
+/**
+ * A way to draw a picture in a viewport: as a network, or as Γ.
+ * @typedef {object} Form
+ * @property {boolean} isFixed whether its vertices keep their places from one look to the next
+ * @property {number} [room] how crowded a fixed one is; see `Drawing`
+ * @property {(look: Look) => Shot} whole
+ * @property {(look: Look, before?: Shot) => Shot} follow the action, by the least move from `before`
+ * @property {(look: Look) => boolean} needsFollowing whether that comes closer than the whole
+ * @property {(look: Look) => boolean} isReadable whether the names can be read in the whole
+ * @property {(look: Look, shot: Shot) => Frame} frame
+ * @property {(look: Look) => {name: string, description: string}} words for those who cannot see it
  */
 
 /**

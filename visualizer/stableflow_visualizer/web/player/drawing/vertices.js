@@ -1,10 +1,12 @@
 /** A vertex: its name on one or two lines, in a round outline, or a square one for a terminal. */
 
 import { shortNames } from "../names.js";
+import { LIT } from "./frame.js";
 import { boxPath } from "./geometry.js";
+import { ON_EXCESS } from "./palette.js";
 import { textWidth } from "./text.js";
 
-/** @import { Outline } from "./geometry.js" */
+/** @import { FrameVertex } from "./frame.js" */
 /** @import { Palette } from "./palette.js" */
 /** @import { Picture, Surface, Vertex } from "./types.js" */
 /** @typedef {{lines: string[], size: number, w: number, h: number, corner: number}} Shape */
@@ -87,29 +89,25 @@ function shapeOf({ label, role }, lines) {
 
 /**
  * @param {Surface} surface
- * @param {Vertex} vertex
- * @param {Shape} shape
- * @param {Outline} outline the shape in its place, perhaps shrunk
+ * @param {FrameVertex} vertex
  * @param {Palette} palette
- * @param {boolean} strong
  */
-export function paintVertex(surface, { role, added }, shape, outline, palette, strong) {
-  const share = outline.h / shape.h;
+export function paintVertex(surface, vertex, palette) {
+  const { outline, lines, size, role, added, filled, level } = vertex;
   const dark = added ? palette.added : palette.terminal;
-  const isNamed = share >= SMALLEST_NAME;
+  const isDark = role === "source" || !size;
   surface.path(boxPath(outline, outline.corner), {
-    fill: role === "source" || !isNamed ? dark : palette.paper,
-    stroke: isNamed ? dark : undefined,
-    width: strong ? 3.2 : 2,
+    fill: filled ? palette.excess : isDark ? dark : palette.paper,
+    stroke: size ? dark : undefined,
+    width: (level === LIT ? 3.2 : 2) * Math.min(1, outline.h / SLIM.h),
     dash: added ? [5, 3] : [],
   });
-  if (!isNamed) return;
+  if (!size) return;
   if (role === "sink")
-    surface.path(boxPath(outline, outline.corner, -4.5 * share), { stroke: dark, width: 1.6 });
-  const size = shape.size * share;
-  const fill = role === "source" ? palette.paper : palette.ink;
-  for (const [i, line] of shape.lines.entries()) {
-    const y = outline.y + (i - (shape.lines.length - 1) / 2) * 1.08 * size;
+    surface.path(boxPath(outline, outline.corner, -outline.h / 5), { stroke: dark, width: 1.4 });
+  const fill = filled ? ON_EXCESS : isDark ? palette.paper : palette.ink;
+  for (const [i, line] of lines.entries()) {
+    const y = outline.y + (i - (lines.length - 1) / 2) * 1.08 * size;
     surface.text(line, { x: outline.x, y }, { size, fill });
   }
 }

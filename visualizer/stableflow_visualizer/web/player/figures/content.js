@@ -1,21 +1,24 @@
 /** What a figure shows: a step of a run, or the screen as it is. */
 
 import { emphasized, say, t } from "../../ui/words.js";
+import { gammaOf } from "../drawing/forms.js";
 import { Stage } from "../drawing/stage.js";
-import { inOriginalNames } from "../names.js";
+import { inOriginalNames, shortNames } from "../names.js";
 import { Run } from "../run.js";
 import { stepFrom, stepsBetween } from "../stepping.js";
 import { tell } from "../story/narration.js";
+import { subjectOf } from "../subject.js";
 import { spansOf } from "./paragraphs.js";
 
 /** @import { BoardLook } from "../board/content.js" */
 /** @import { Box, Picture, Span } from "../drawing/types.js" */
+/** @import { RunLook } from "../looks.js" */
 /** @import { Player } from "../player.js" */
 /** @import { StepSize } from "../stepping.js" */
 /** @import { Scene } from "../types.js" */
 /** @typedef {StepSize | "captioned"} Choice */
 /**
- * @typedef {object} View one network
+ * @typedef {object} View one picture
  * @property {Picture} picture
  * @property {BoardLook} look
  * @property {string} [heading]
@@ -27,7 +30,8 @@ import { spansOf } from "./paragraphs.js";
  * @property {string} title
  * @property {string} place in the run
  * @property {View[]} views
- * @property {Run | null} run for Γ, New and Old
+ * @property {View | null} beside a run's view: Γ, or the network if Γ is on the stage
+ * @property {{name: string, members: string[]}[]} lists New and Old
  * @property {SVGSVGElement | null} diagram
  * @property {string} caption
  * @property {Span[]} words
@@ -49,7 +53,6 @@ export function chosenSteps(scene, choice) {
 }
 
 /**
- * Each content holds the same run, so it must be painted before the next is asked for.
  * @param {Player} player
  * @param {number[]} positions
  * @param {Choice} [choice] by which they were chosen
@@ -66,8 +69,7 @@ export function* stepContents(player, positions, choice = "operation") {
     yield {
       title: titleOf(scene),
       place: placeOf(run),
-      views: [player.shown(run)],
-      run,
+      ...viewsOf(player, player.shown(run, subjectOf(scene, { from, to }))),
       diagram: null,
       caption: captions.map(([, text]) => say(text)).join(" "),
       words: spansOf(emphasized(player.showsOriginal ? inOriginalNames(scene, told) : told)),
@@ -81,21 +83,24 @@ export function* stepContents(player, positions, choice = "operation") {
  * @param {Player} player
  * @returns {Content}
  */
-export function screenContent(root, { run }) {
+export function screenContent(root, player) {
+  const { run } = player;
   const all = (/** @type {string} */ selector) => [...root.querySelectorAll(`main ${selector}`)];
   const views = all(".stage").flatMap((element) => {
     const stage = Stage.of(element);
     const heading = element.closest(".lane")?.querySelector("h2")?.textContent ?? undefined;
-    return stage ? { picture: stage.picture, look: stage.look, sight: stage.sight, heading } : [];
+    if (!stage) return [];
+    return { picture: stage.picture, look: stillOf(stage.look), sight: stage.sight, heading };
   });
-  const isRun = all("canvas.gamma").length > 0;
+  const isRun = all(".inset").length > 0;
   const [diagram] = [...all(".hasse svg[viewBox]"), ...all("svg.chart")];
   const told = views.length > 1 ? all(".lane > p") : all(".narration");
   return {
     title: isRun ? titleOf(run.scene) : say(run.scene.title),
     place: isRun ? placeOf(run) : "",
-    views,
-    run: isRun ? run : null,
+    ...(isRun
+      ? viewsOf(player, player.onScreen(), views[0].sight)
+      : { views, beside: null, lists: [] }),
     diagram: diagram instanceof SVGSVGElement ? diagram : null,
     caption: all("p.caption")[0]?.textContent ?? "",
     words: told.flatMap((element, i) => [
@@ -103,6 +108,33 @@ export function screenContent(root, { run }) {
       ...spansOf(element),
     ]),
   };
+}
+
+/**
+ * A run's pictures, as the viewer has arranged them.
+ * @param {Player} player
+ * @param {{picture: Picture, look: RunLook}} shown
+ * @param {View["sight"]} [sight] on the stage
+ * @returns {Pick<Content, "views" | "beside" | "lists">}
+ */
+function viewsOf({ run, views }, { picture, look }, sight) {
+  const [network, gamma] = [picture, gammaOf(run.scene.picture)].map((own) => {
+    return { picture: own, look: stillOf(look) };
+  });
+  const [first, beside] = views.tab === "gamma" ? [gamma, network] : [network, gamma];
+  const names = shortNames(run.scene.picture, 16);
+  const lists = Object.entries(look.queues).map(([list, members]) => {
+    return { name: t(`queue.${list}`), members: members.map((v) => names[v]) };
+  });
+  return { views: [{ ...first, sight }], beside, lists };
+}
+
+/**
+ * Nothing moves on a page, so chevrons and tags must tell.
+ * @param {BoardLook} look
+ */
+function stillOf(look) {
+  return { ...look, animated: false };
 }
 
 /** @param {Scene} scene */

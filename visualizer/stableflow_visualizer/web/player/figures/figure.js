@@ -2,22 +2,17 @@
 
 import { boardOf } from "../board/content.js";
 import { hasLongNames } from "../board/sizing.js";
-import { Drawing } from "../drawing/drawing.js";
-import { Focus } from "../drawing/focus.js";
 import { linePath } from "../drawing/geometry.js";
-import { smallDrawing } from "../drawing/minimap.js";
-import { paintProjection } from "../drawing/painter.js";
-import { Projection } from "../drawing/projection.js";
-import { actionShot, isReadable, wholeShot } from "../drawing/shots.js";
 import { textWidth } from "../drawing/text.js";
 import { BoardFigure } from "./board.js";
 import { paintDiagram } from "./diagrams.js";
+import { Pane } from "./pane.js";
 import { clipped, LEADING, wrapped } from "./paragraphs.js";
-import { GAMMA_SHARE, paintLegend, paintStatus } from "./status.js";
+import { LISTS_HEIGHT, paintLegend, paintLists } from "./status.js";
 
 /** @import { Palette } from "../drawing/palette.js" */
-/** @import { Shot, Size, Surface } from "../drawing/types.js" */
-/** @import { Content, View } from "./content.js" */
+/** @import { Size, Surface } from "../drawing/types.js" */
+/** @import { Content } from "./content.js" */
 /** @typedef {Size & {margin: number, type: number}} Format `type` is the size of the narration */
 /** @typedef {{gamma: boolean, board: boolean}} Parts */
 
@@ -31,9 +26,6 @@ const [HEADER, LEGEND, GAP] = [30, 24, 20];
 const WORDS_SHARE = 0.24;
 
 export class Figure {
-  /** @type {Shot | undefined} the last page's, from which the next moves as little as it can */
-  #shot;
-
   /**
    * Lay the page out once, so that nothing jumps from one page to the next.
    * @param {Format} format
@@ -41,14 +33,15 @@ export class Figure {
    * @param {Content} content the first
    * @param {number} wordsHeight of the wordiest
    */
-  constructor(format, parts, { views, run, diagram }, wordsHeight) {
+  constructor(format, parts, content, wordsHeight) {
+    const { views, beside, diagram } = content;
     this.format = format;
     const width = format.width - 2 * format.margin;
     const height = format.height - 2 * format.margin - HEADER - wordsHeight - GAP / 2;
-    const [{ picture, look }] = views;
+    const { picture, look } = rankedView(content);
     const board = parts.board && views.length === 1 ? boardOf(picture, look) : [];
-    const hasStatus = parts.gamma && run;
-    const above = diagram ? (board.length ? 0.5 : 1) : hasStatus ? (board.length ? 0.29 : 0.5) : 0;
+    const hasStatus = parts.gamma && beside;
+    const above = diagram ? (board.length ? 0.5 : 1) : hasStatus ? (board.length ? 0.4 : 1) : 0;
     const room = {
       width: (picture.twoSided ? (hasLongNames(picture) ? 0.55 : 0.6) : 0.42) * width,
       height: (1 - above) * height - 6,
@@ -66,9 +59,9 @@ export class Figure {
     };
     this.side = format.margin + width - side;
     const own = (width - (side && side + GAP) - (views.length - 1) * GAP) / views.length;
-    this.stages = views.map((view) => stageFor(view, { width: own, height: height - LEGEND }));
-    const gamma = { width: GAMMA_SHARE * side, height: this.above.height };
-    this.small = hasStatus ? smallDrawing(run.scene.picture, this.stages[0].drawing, gamma) : null;
+    this.panes = views.map((view) => new Pane(view, { width: own, height: height - LEGEND }));
+    const inset = { width: side, height: this.above.height - LISTS_HEIGHT };
+    this.inset = hasStatus ? new Pane(beside, inset) : null;
     this.bottom = format.margin + HEADER + height;
   }
 
@@ -78,24 +71,29 @@ export class Figure {
    * @param {Palette} palette
    */
   paint(surface, content, palette) {
-    const { format, board, small, above } = this;
-    const { views, run, diagram } = content;
-    const [{ picture, look }] = views;
+    const { format, board, panes, inset, above } = this;
+    const { views, beside, lists, diagram } = content;
+    const { picture, look } = rankedView(content);
     const top = format.margin + HEADER;
     /** @type {(x: number, y: number, paint: () => void) => void} */
     const at = (x, y, paint) => surface.within({ x, y }, 1, null, paint);
     surface.path(`M0 0H${format.width}V${format.height}H0Z`, { fill: palette.paper });
     this.#paintHeader(surface, content, palette);
     for (const [i, view] of views.entries()) {
-      const x = format.margin + i * (this.stages[i].viewport.width + GAP);
-      at(x, top, () => this.#paintView(surface, view, i, palette));
+      const x = format.margin + i * (panes[i].size.width + GAP);
+      at(x, top, () => panes[i].paint(surface, view, palette));
     }
     const legendWidth = this.side - format.margin - GAP / 2;
     at(format.margin, this.bottom - LEGEND + 3, () =>
       paintLegend(surface, views[0], legendWidth, palette),
     );
     if (diagram) at(this.side, top, () => paintDiagram(surface, diagram, above));
-    if (small && run) at(this.side, top, () => paintStatus(surface, small, run, look, palette));
+    if (inset && beside) {
+      at(this.side, top, () => inset.paint(surface, beside, palette));
+      at(this.side, top + inset.size.height, () =>
+        paintLists(surface, lists, above.width, palette),
+      );
+    }
     if (board) {
       const spare = this.bottom - top - above.height - board.size.height;
       const x = this.side + (above.width - board.size.width) / 2;
@@ -128,47 +126,14 @@ export class Figure {
     const rule = [margin, width - margin].map((x) => ({ x, y: margin + HEADER - 5 }));
     surface.path(linePath(...rule), { stroke: palette.wall, width: 0.8 });
   }
-
-  /**
-   * @param {Surface} surface
-   * @param {View} view
-   * @param {number} i
-   * @param {Palette} palette
-   */
-  #paintView(surface, { look, heading, sight }, i, palette) {
-    const { drawing, viewport, whole } = this.stages[i];
-    if (sight && !drawing.picture.twoSided && !isReadable(drawing, viewport, whole)) {
-      const scale = Math.min(viewport.width / sight.w, viewport.height / sight.h) / 2;
-      this.#shot = { x: sight.x, y: sight.y, scale };
-    } else if (sight === null || isReadable(drawing, viewport, whole)) this.#shot = whole;
-    else this.#shot = actionShot(drawing, viewport, new Focus(drawing, look), whole, this.#shot);
-    const projection = new Projection(drawing, look, viewport, this.#shot);
-    surface.within({ x: 0, y: 0 }, projection.mark, viewport, () =>
-      paintProjection(surface, projection, palette),
-    );
-    if (heading)
-      surface.text(heading, { x: 0, y: 12 }, { size: 17, fill: palette.ink, align: "start" });
-  }
 }
 
 /**
- * A page can be looked at closely, so its text shrinks a little, if that brings the whole network
- * in. Where the user has asked for the whole, it shrinks as far as it must.
- * @param {View} view
- * @param {Size} size
+ * The view whose rankings the board shows.
+ * @param {Content} content
  */
-function stageFor({ picture, sight }, size) {
-  const sizes = [1.1, 0.95, 0.8, ...(sight === null ? [0.65, 0.5, 0.35] : [])];
-  const stageAt = (/** @type {number} */ textSize) => {
-    const viewport = { ...size, textSize };
-    const drawing = new Drawing(picture, viewport);
-    return { viewport, drawing, whole: wholeShot(drawing, viewport) };
-  };
-  for (const textSize of sizes) {
-    const stage = stageAt(textSize);
-    if (isReadable(stage.drawing, stage.viewport, stage.whole)) return stage;
-  }
-  return stageAt(1);
+function rankedView({ views: [first], beside }) {
+  return first.picture.isGamma && beside ? beside : first;
 }
 
 /**

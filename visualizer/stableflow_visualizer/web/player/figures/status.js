@@ -1,20 +1,16 @@
-/** The small parts of a figure: Γ with the lists New and Old, and the legend. */
+/** The small parts of a figure: the lists New and Old, and the legend. */
 
 import { t } from "../../ui/words.js";
 import { SWATCH, SWATCHES } from "../drawing/swatches.js";
 import { textWidth } from "../drawing/text.js";
-import { shortNames } from "../names.js";
-import { clipped } from "./paragraphs.js";
+import { LEADING, wrapped } from "./paragraphs.js";
 
-/** @import { SmallDrawing } from "../drawing/auxiliary.js" */
 /** @import { Palette } from "../drawing/palette.js" */
-/** @import { Look, Surface } from "../drawing/types.js" */
-/** @import { Run } from "../run.js" */
-/** @import { View } from "./content.js" */
+/** @import { Surface } from "../drawing/types.js" */
+/** @import { Content, View } from "./content.js" */
 
-const SIZE = 14;
-/** The share of the width that Γ takes. The lists stand to its right. */
-export const GAMMA_SHARE = 0.62;
+export const LISTS_HEIGHT = 48;
+const LIST_SIZES = [14, 12, 10.5, 9];
 /** What any flow shows, and what a run adds. */
 const LEGENDS = {
   network: {
@@ -27,6 +23,10 @@ const LEGENDS = {
       supplier: "figure.supplier",
     },
   },
+  gamma: {
+    flow: { push: "legend.push", back: "legend.back", room: "legend.room" },
+    run: { bottleneck: "legend.bottleneck" },
+  },
   market: {
     flow: { held: "legend.market.held" },
     run: {
@@ -38,28 +38,28 @@ const LEGENDS = {
 };
 
 /**
+ * Each list in type small enough for all its names, as far as that can be read.
  * @param {Surface} surface
- * @param {SmallDrawing} small
- * @param {Run} run
- * @param {Look} look
+ * @param {Content["lists"]} lists
+ * @param {number} width
  * @param {Palette} palette
  */
-export function paintStatus(surface, small, run, look, palette) {
-  const { width, height } = small.size;
-  small.paint(surface, run.state, look, palette);
-  const x = width + 14;
-  const room = (width / GAMMA_SHARE - x) / SIZE;
-  /** @type {(text: string, line: number, fill: string, bold: boolean) => void} */
-  const write = (text, line, fill, bold) => {
-    const y = height / 2 + (line - 2.7) * Math.min(1.45 * SIZE, height / 6.4);
-    surface.text(clipped(text, room, bold), { x, y }, { size: SIZE, fill, bold, align: "start" });
-  };
-  write(`Γ  ━ ${t("gamma.plus")}`, 0, palette.active, true);
-  write(`Γ  ┅ ${t("gamma.minus")}`, 1, palette.critical, true);
-  for (const [i, list] of /** @type {const} */ (["new", "old"]).entries()) {
-    const names = run.queue(list).map((v) => shortNames(run.scene.picture, 16)[v]);
-    write(t(`queue.${list}`), 2.4 + 2 * i, palette.ink, true);
-    write(names.join(", ") || t("queue.empty"), 3.3 + 2 * i, palette.ink, false);
+export function paintLists(surface, lists, width, palette) {
+  for (const [i, { name, members }] of lists.entries()) {
+    const spans = [
+      { text: `${name}: `, bold: true },
+      { text: members.join(", ") || t("queue.empty"), bold: false },
+    ];
+    const linesAt = (/** @type {number} */ size) => wrapped(spans, width / size);
+    const room = LISTS_HEIGHT / lists.length;
+    const fits = (/** @type {number} */ size) => linesAt(size).length * LEADING * size <= room;
+    const size = LIST_SIZES.find(fits) ?? LIST_SIZES[LIST_SIZES.length - 1];
+    const [lines, most] = [linesAt(size), Math.floor(room / LEADING / size)];
+    if (lines.length > most) lines[most - 1].push({ text: " …", bold: false });
+    for (const [line, own] of lines.slice(0, most).entries()) {
+      const y = i * room + (line + 0.5) * LEADING * size;
+      surface.text(own, { x: 0, y }, { size, fill: palette.ink });
+    }
   }
 }
 
@@ -92,7 +92,8 @@ export function paintLegend(surface, view, width, palette) {
  * @returns {[keyof typeof SWATCHES, string][]} each swatch with the key of its meaning
  */
 function legendOf({ picture, look }) {
-  const { flow, run } = LEGENDS[picture.twoSided ? "market" : "network"];
+  const { flow, run } =
+    LEGENDS[picture.isGamma ? "gamma" : picture.twoSided ? "market" : "network"];
   const meanings = { ...flow, ...(look.status && run) };
   return /** @type {[keyof typeof SWATCHES, string][]} */ (Object.entries(meanings));
 }

@@ -16,6 +16,8 @@ import { legend } from "./legend.js";
  * @property {Content} footer
  * @property {string[]} [marks] what the legend explains
  * @property {boolean} [twoSided] a market's tables lead, and the picture stands beside them
+ * @property {boolean} [isGamma] Γ is on the stage
+ * @property {Content} [tabs] above the stage
  * @property {Content} [tools] beside the camera's buttons
  * @property {Content} [overlay] over the picture
  * @property {Content} [drawer] panels that the user has opened
@@ -28,7 +30,20 @@ import { legend } from "./legend.js";
  */
 export function frame(
   shell,
-  { top, stage, side, footer, marks = [], twoSided, tools, overlay, drawer, controls },
+  {
+    top,
+    stage,
+    side,
+    footer,
+    marks = [],
+    twoSided,
+    isGamma,
+    tabs,
+    tools,
+    overlay,
+    drawer,
+    controls,
+  },
 ) {
   const camera = h(
     "div.tools",
@@ -50,8 +65,14 @@ export function frame(
       h(
         "div.centre",
         {},
-        h("div.frame", {}, stage.element, h("div", {}, overlay)),
-        h("div.under", {}, legend(shell.theme, marks, twoSided), camera),
+        tabs && h("div.tabs", {}, tabs),
+        h("div.frame", { role: tabs && "tabpanel" }, stage.element, h("div", {}, overlay)),
+        h(
+          "div.under",
+          {},
+          legend(shell.theme, marks, isGamma ? "gamma" : twoSided ? "market" : "network"),
+          camera,
+        ),
       ),
       h("div.side", {}, side),
       controls && h("div.controls", {}, controls),

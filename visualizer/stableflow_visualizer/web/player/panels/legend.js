@@ -12,9 +12,11 @@ import { worded } from "../names.js";
 /** @import { Scene } from "../types.js" */
 
 const PIPES = ["free", "middle", "saturated", "active", "critical", "closed", "path", "tree"];
+const OF_GAMMA = ["push", "back", "room", "bottleneck"];
 const CHANGES = ["more", "less", "gains", "loses", "wrong", "reason"];
 const ORDER = {
   network: [...PIPES, "rank", "excess", ...CHANGES],
+  gamma: [...OF_GAMMA, "path", "tree", "excess"],
   market: ["held", "closed", "gap", "active", "critical", "rank", "asked", "excess", ...CHANGES],
 };
 /** @type {WeakMap<Scene, string[]>} */
@@ -67,14 +69,15 @@ export function marksOfFlow({ flow, cells = [] }) {
 /**
  * @param {"light" | "dark"} theme
  * @param {string[]} marks
- * @param {boolean} [twoSided] then the board leads, and its marks are explained in a market's words
+ * @param {keyof typeof ORDER} [form] in a market the board leads, and has its marks explained
  */
-export function legend(theme, marks, twoSided = false) {
-  const names = ORDER[twoSided ? "market" : "network"].filter((name) => marks.includes(name));
-  const about = String([language(), theme, twoSided, names]);
+export function legend(theme, marks, form = "network") {
+  const twoSided = form === "market";
+  const names = ORDER[form].filter((name) => marks.includes(name) || OF_GAMMA.includes(name));
+  const about = String([language(), theme, form, names]);
   if (about === last?.about) return last.tag;
   const entries = names.map((name) => {
-    const isPipe = name === "rank" || (!twoSided && PIPES.includes(name));
+    const isPipe = name === "rank" || (!twoSided && [...PIPES, ...OF_GAMMA].includes(name));
     return h(
       "li",
       { key: name, "data-mark": name },

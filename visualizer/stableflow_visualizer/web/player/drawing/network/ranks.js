@@ -1,12 +1,12 @@
 /** What the owner of an edge's end thinks of it: its rank, and the pointer if that stands there. */
 
-import { rankAt } from "../names.js";
-import { LIT, REST } from "./focus.js";
-import { MARKS } from "./notes.js";
+import { rankAt } from "../../names.js";
+import { LIT, REST } from "../frame.js";
+import { MARKS } from "../notes.js";
 
-/** @import { Note } from "./notes.js" */
+/** @import { Note } from "../notes.js" */
 /** @import { Projection } from "./projection.js" */
-/** @import { Side, Vertex } from "./types.js" */
+/** @import { Side, Vertex } from "../types.js" */
 
 /** In a longer ranking, only the edges in play show their ranks. */
 const MOST_RANKS = 6;
@@ -29,7 +29,7 @@ export function rankNote(projection, owner, side, e) {
 }
 
 /**
- * A large network has room for the actor's alone. On a route, the chevrons say the same.
+ * A large network has room for the actor's alone. On a route, the motion says the same.
  * @param {Projection} projection
  * @param {Vertex} owner
  */

@@ -5,12 +5,12 @@
  * size of their own, in marks: a mark is as many pixels as reading needs and the crowd allows.
  */
 
-import { boxRound, clamp, curveBetween, distanceTo, pointAt, samples } from "./geometry.js";
-import { placeVertices } from "./positions.js";
-import { ABOVE, evenShapes, GAP, OUTSIDE, placeSides } from "./sides.js";
-import { shapesOf } from "./vertices.js";
+import { boxRound, clamp, curveBetween, distanceTo, pointAt, samples } from "../geometry.js";
+import { placeVertices } from "../positions.js";
+import { ABOVE, evenShapes, GAP, OUTSIDE, placeSides } from "../sides.js";
+import { shapesOf } from "../vertices.js";
 
-/** @import { Box, Picture, Viewport } from "./types.js" */
+/** @import { Box, Picture, Viewport } from "../types.js" */
 
 /** Beyond this, an edge is not tested against every vertex. */
 const MAX_PAIRS_FOR_BENDS = 40_000;
@@ -30,8 +30,9 @@ export class Drawing {
   /**
    * @param {Picture} picture
    * @param {Viewport} viewport which only a market's two sides depend on
+   * @param {number} [room] another drawing's, so that an edit changes the size of nothing
    */
-  constructor(picture, viewport) {
+  constructor(picture, viewport, room) {
     const { nodes, edges, twoSided } = picture;
     placeVertices(picture);
     this.picture = picture;
@@ -47,7 +48,7 @@ export class Drawing {
     this.margin = { w: 14, h: 32 };
     if (sides) this.margin = sides.inRows ? { w: 8, h: ABOVE } : { w: OUTSIDE, h: 11 };
     /** The most units to a mark at which the vertices leave each other room. */
-    this.room = this.#room(sides ? GAP : SHORTEST_EDGE);
+    this.room = sides ? this.#room(GAP) : (room ?? this.#room(SHORTEST_EDGE));
     this.bends = sides ? edges.map(() => 0) : this.#bends();
   }
 

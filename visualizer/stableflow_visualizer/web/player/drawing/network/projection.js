@@ -1,12 +1,13 @@
 /** A drawing as one shot sees it at one moment: outlines and curves in marks, from the top left. */
 
-import { Focus, LIT } from "./focus.js";
-import { curveBetween, curveOutside, distanceTo, distanceToCurve, overlap } from "./geometry.js";
-import { SMALLEST_NAME } from "./vertices.js";
+import { LIT } from "../frame.js";
+import { curveBetween, curveOutside, overlap } from "../geometry.js";
+import { SMALLEST_NAME } from "../vertices.js";
+import { Focus } from "./focus.js";
 
 /** @import { Drawing } from "./drawing.js" */
-/** @import { Curve, Outline } from "./geometry.js" */
-/** @import { Look, Point, Shot, Viewport } from "./types.js" */
+/** @import { Curve, Outline } from "../geometry.js" */
+/** @import { Look, Point, Shot, Viewport } from "../types.js" */
 
 /** In a larger picture, an edge out of focus is drawn in full only with both its ends in sight. */
 const MAX_EDGES_IN_FULL = 120;
@@ -55,13 +56,6 @@ export class Projection {
   }
 
   /** @param {Point} point in marks */
-  toPicture({ x, y }) {
-    const { shot, sight } = this;
-    const factor = this.mark / shot.scale;
-    return { x: shot.x + (x - sight.x) * factor, y: shot.y + (y - sight.y) * factor };
-  }
-
-  /** @param {Point} point in marks */
   sees({ x, y }) {
     return overlap(this.sight, { x, y, w: 0, h: 0 });
   }
@@ -74,25 +68,6 @@ export class Projection {
       ? curveBetween(this.#port(from, across), this.#port(to, across), 0)
       : curveOutside(this.outlines[from], this.outlines[to], bends[e]);
     return this.#curves[e];
-  }
-
-  /**
-   * @param {Point} point in marks
-   * @param {number} slack in pixels
-   */
-  vertexAt(point, slack) {
-    return nearest(this.vertices, (v) => distanceTo(this.outlines[v], point), slack / this.mark);
-  }
-
-  /**
-   * Among edges that run close together, one that stands out is the likelier aim.
-   * @param {Point} point in marks
-   * @param {number} slack in pixels
-   */
-  edgeAt(point, slack) {
-    const reach = (/** @type {number} */ e) =>
-      distanceToCurve(this.curve(e), point) - this.focus.ofEdge(e) - (this.look.flow[e][1] ? 2 : 0);
-    return nearest(this.edges, reach, slack / this.mark);
   }
 
   /** Vertices take some of their edges' length, if that lets them keep their names. */
@@ -174,18 +149,4 @@ export class Projection {
       fromLine <= w * Math.abs(dy) + h * Math.abs(dx) + swing * length
     );
   }
-}
-
-/**
- * @param {number[]} candidates
- * @param {(candidate: number) => number} measure
- * @param {number} most
- */
-function nearest(candidates, measure, most) {
-  let [best, least] = [/** @type {number | null} */ (null), most];
-  for (const candidate of candidates) {
-    const value = measure(candidate);
-    if (value <= least) [best, least] = [candidate, value];
-  }
-  return best;
 }

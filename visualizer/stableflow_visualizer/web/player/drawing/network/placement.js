@@ -1,6 +1,6 @@
 /** Finds places for notes where they cover no vertex, no other note, and few edges. */
 
-import { LIT } from "./focus.js";
+import { LIT } from "../frame.js";
 import {
   curveBetween,
   directionAt,
@@ -9,11 +9,11 @@ import {
   overlap,
   pointAt,
   samples,
-} from "./geometry.js";
+} from "../geometry.js";
 
 /** @import { Projection } from "./projection.js" */
-/** @import { Curve } from "./geometry.js" */
-/** @import { Box, Point } from "./types.js" */
+/** @import { Curve } from "../geometry.js" */
+/** @import { Box, Point } from "../types.js" */
 /** @typedef {{w: number, h: number}} Halves */
 /**
  * @typedef {object} Price

@@ -1,11 +1,11 @@
 /** What a look is about, what stands next to that, and how far the rest recedes. */
 
-import { clamp } from "./geometry.js";
+import { LIT, NEAR, REST } from "../frame.js";
+import { clamp } from "../geometry.js";
 
 /** @import { Drawing } from "./drawing.js" */
-/** @import { Look, Vertex } from "./types.js" */
+/** @import { Look, Vertex } from "../types.js" */
 
-export const [REST, NEAR, LIT] = [0, 1, 2];
 /** Up to this many edges, every edge is a labelled pipe. */
 const FEW_EDGES = 14;
 
@@ -40,11 +40,11 @@ export class Focus {
     this.isSmall = drawing.edges.length <= FEW_EDGES;
     // A path or a tree is the subject only while nothing happens on it. In a large network, it would
     // compete with a vertex's choice.
-    const isStill = !this.vertices.size;
+    const isQuiet = !this.vertices.size;
     const isAside = !this.isSmall && Boolean(look.choosing?.length);
     for (const [e, kind] of isAside ? [] : halos)
-      if (isStill || kind === "path" || look.joining)
-        raiseEdge(e, isStill && !look.rings?.length ? LIT : NEAR);
+      if (isQuiet || kind === "path" || look.joining)
+        raiseEdge(e, isQuiet && !look.rings?.length ? LIT : NEAR);
     this.actors = [...(look.rings ?? []), look.ranksOf ?? -1].filter((v) => drawing.hasVertex(v));
     for (const v of this.actors) {
       raiseVertex(v, LIT);
@@ -53,8 +53,10 @@ export class Focus {
     /** How many edges are lit. */
     this.litEdges = atLeast(this.edges, LIT).length;
     const moving = [...(look.motion?.keys() ?? [])].filter((e) => drawing.hasEdge(e));
-    /** The edges of a rotation, or of a way that excess has gone: several, each with chevrons. */
+    /** The edges of a rotation, or of a way that excess has gone: several in a row. */
     this.route = moving.length > 1 && look.rings?.length ? moving : [];
+    /** Whether a lit edge needs room for a tag and chevrons. */
+    this.isStill = !look.animated;
     this.isEmpty = !this.vertices.size;
     const crowd = look.everyLabel ? 0 : clamp((drawing.edges.length - 8) / 32, 0, 1);
     const fade = this.isEmpty ? 0 : 0.36 + 0.28 * crowd;

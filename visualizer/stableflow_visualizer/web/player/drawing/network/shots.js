@@ -1,17 +1,18 @@
 /** Where the camera should stand: over the whole picture, or over the action. */
 
+import { LIT, NEAR } from "../frame.js";
+import { clamp } from "../geometry.js";
 import { readable } from "./drawing.js";
-import { atLeast, LIT, NEAR } from "./focus.js";
-import { clamp } from "./geometry.js";
+import { atLeast } from "./focus.js";
 
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Focus } from "./focus.js" */
-/** @import { Box, Shot, Viewport } from "./types.js" */
+/** @import { Box, Shot, Viewport } from "../types.js" */
 
 /** Notes have no room to stand aside on a stage narrower than this, nor among shrunken vertices. */
 const NARROW = 500;
-/** In marks, from centre to centre: an edge of a route bears a label, a tag and arrows. */
-const ROUTE_EDGE = 210;
+/** In marks, from centre to centre. In a still, an edge of a route bears a tag and chevrons too. */
+const ROUTE_EDGE = { still: 210, animated: 115 };
 /** In pixels, between the action and the stage's border, for the ranks and badges round it. */
 const BORDER = 14;
 
@@ -75,7 +76,7 @@ export function closeScale(drawing, viewport, focus, whole) {
   const wanted = Math.max(
     plain ?? 0,
     isTight ? (1.5 * least) / room : 0,
-    (ROUTE_EDGE * least) / Math.min(...lengths),
+    (ROUTE_EDGE[focus.isStill ? "still" : "animated"] * least) / Math.min(...lengths),
   );
   return plain || wanted > 1.25 * whole.scale ? wanted : null;
 }

@@ -1,10 +1,10 @@
 /** Which notes a projection shows, and where. The most needed choose first, and none covers another. */
 
-import { t } from "../../ui/words.js";
-import { brief, flowLabel } from "../names.js";
-import { LIT, NEAR, REST } from "./focus.js";
-import { distance, pointAt } from "./geometry.js";
-import { noteSize } from "./notes.js";
+import { t } from "../../../ui/words.js";
+import { brief, flowLabel } from "../../names.js";
+import { badgeKey, LIT, NEAR, REST } from "../frame.js";
+import { distance, pointAt } from "../geometry.js";
+import { noteSize } from "../notes.js";
 import {
   around,
   awayFrom,
@@ -18,20 +18,12 @@ import {
 import { rankNote } from "./ranks.js";
 
 /** @import { Projection } from "./projection.js" */
-/** @import { Curve } from "./geometry.js" */
+/** @import { Curve } from "../geometry.js" */
 /** @import { Price } from "./placement.js" */
-/** @import { Note } from "./notes.js" */
-/** @import { Box, Point, Vertex } from "./types.js" */
-/**
- * @typedef {object} Placed
- * @property {Note} note
- * @property {Box} box
- * @property {number} level of focus
- * @property {number} [edge] that it speaks of
- * @property {number} [vertex] that it speaks of
- * @property {boolean} [isLabel] it gives the edge's flow and capacity
- * @property {Point} [tiedTo] by a line, so that it is not taken for a neighbour's
- */
+/** @import { Note } from "../notes.js" */
+/** @import { Box, Point, Vertex } from "../types.js" */
+/** @import { FrameNote } from "../frame.js" */
+/** @typedef {Pick<FrameNote, "key" | "edge" | "vertex" | "isLabel" | "tiedTo">} About */
 
 /** For each level of focus. */
 const LABEL_SIZES = [15.5, 16.5, 18];
@@ -45,8 +37,8 @@ const MAX_LABELS = 200;
 const CROWD = { all: 55, inSight: 35 };
 /** What a closed edge's bar adds to its arrowhead. */
 const BAR = 7;
-/** So much of a lit edge stays in sight: for its head, and for chevrons if flow moves on it. */
-const LEAST_BARE = { still: 22, moving: 60 };
+/** So much of a lit edge stays in sight: for its head, or for chevrons too. */
+const LEAST_BARE = { head: 22, chevrons: 60 };
 
 /** @param {Projection} projection */
 export function placeNotes(projection) {
@@ -54,7 +46,7 @@ export function placeNotes(projection) {
 }
 
 class Labelling {
-  /** @type {Placed[]} */
+  /** @type {FrameNote[]} */
   placed = [];
   /** @type {Map<number, Curve>} the part of an edge between its ranks */
   #bare = new Map();
@@ -62,43 +54,65 @@ class Labelling {
 
   /** @param {Projection} projection */
   constructor(projection) {
-    const { drawing, focus, look, picture } = projection;
+    const { drawing, focus, look } = projection;
     this.projection = projection;
     this.placement = new Placement(projection);
     const isRoomy = projection.shrink >= LEAST_SHRINK;
     // With no step to show, the amounts are the subject. Those that find room are set smaller.
     const isSurvey = focus.isEmpty || Boolean(look.everyLabel);
-    this.#sizes = isRoomy ? LABEL_SIZES : CRAMPED_SIZES;
-    const [rest, near, lit] = [REST, NEAR, LIT].map((level) => {
-      const edges = [...projection.pipes].filter((e) => focus.ofEdge(e) === level);
-      return isRoomy || level === LIT || isSurvey ? edges.slice(0, MAX_LABELS) : [];
-    });
-    for (const e of lit) this.#keepHeadClear(e);
-    const vertices = projection.vertices.filter((v) => isRoomy || focus.ofVertex(v) === LIT);
-    const holders = projection.vertices.filter((v) => {
-      const outline = projection.outlines[v];
-      return (
-        look.badges?.has(v) &&
-        (outline.h > 12 || focus.ofVertex(v) === LIT) &&
-        projection.sees(outline)
-      );
-    });
-    holders.sort((u, v) => focus.ofVertex(v) - focus.ofVertex(u));
-    for (const v of holders)
-      BADGE_SIZES.some((size) => this.#byVertex(v, "excess", look.badges?.get(v), size));
-    for (const e of lit) this.#ends(e);
-    for (const e of lit) this.#label(e);
-    for (const edges of [near, rest])
-      edges.sort((a, b) => Math.ceil(look.flow[b][1]) - Math.ceil(look.flow[a][1]));
-    for (const e of near) this.#ends(e);
-    for (const v of vertices) {
-      if (picture.twoSided) this.#byVertex(v, "label", this.#places(v), 16);
-      else this.#byVertex(v, "stock", stockOf(picture.nodes[v]), 15);
-    }
-    for (const e of near) this.#label(e);
-    if (focus.isSmall && isRoomy) for (const e of rest) this.#ends(e);
     const isCrowded = drawing.edges.length > CROWD.all && projection.edges.length > CROWD.inSight;
-    if (isSurvey || !isCrowded) for (const e of rest) this.#label(e);
+    this.#sizes = isRoomy ? LABEL_SIZES : CRAMPED_SIZES;
+    const lit = this.#edgesAt(LIT);
+    const [rest, near] = [REST, NEAR].map((level) => {
+      const edges = isRoomy || isSurvey ? this.#edgesAt(level) : [];
+      return edges.sort((a, b) => Math.ceil(look.flow[b][1]) - Math.ceil(look.flow[a][1]));
+    });
+    const vertices = projection.vertices.filter((v) => isRoomy || focus.ofVertex(v) === LIT);
+    /** @type {[number[], (subject: number) => void][]} the higher a row, the sooner it chooses */
+    const priorities = [
+      [lit, this.#keepHeadClear],
+      [this.#holders(), this.#badge],
+      [lit, this.#ends],
+      [lit, this.#label],
+      [near, this.#ends],
+      [vertices, this.#bounds],
+      [near, this.#label],
+      [focus.isSmall && isRoomy ? rest : [], this.#ends],
+      [isSurvey || !isCrowded ? rest : [], this.#label],
+    ];
+    for (const [subjects, place] of priorities) subjects.forEach(place, this);
+  }
+
+  /** @param {number} level */
+  #edgesAt(level) {
+    const { pipes, focus } = this.projection;
+    return [...pipes].filter((e) => focus.ofEdge(e) === level).slice(0, MAX_LABELS);
+  }
+
+  /** The vertices whose badges can be seen. Those at work come first. */
+  #holders() {
+    const { projection } = this;
+    const { vertices, outlines, look, focus } = projection;
+    const isSeen = (/** @type {number} */ v) =>
+      (outlines[v].h > 12 || focus.ofVertex(v) === LIT) && projection.sees(outlines[v]);
+    const holders = vertices.filter((v) => look.badges?.has(v) && isSeen(v));
+    return holders.sort((u, v) => focus.ofVertex(v) - focus.ofVertex(u));
+  }
+
+  /** @param {number} v */
+  #badge(v) {
+    const text = this.projection.look.badges?.get(v);
+    BADGE_SIZES.some((size) => this.#byVertex(v, "excess", text, size));
+  }
+
+  /**
+   * An agent's quota, or a vertex's β and γ.
+   * @param {number} v
+   */
+  #bounds(v) {
+    const { twoSided, nodes } = this.projection.picture;
+    if (twoSided) this.#byVertex(v, "label", this.#places(v), 16);
+    else this.#byVertex(v, "stock", stockOf(nodes[v]), 15);
   }
 
   /** @param {number} e */
@@ -124,10 +138,11 @@ class Labelling {
       // The step's own rank would rather cover another edge than stray from its owner. Any other
       // is left to the board, sooner than be taken for the lit edge's.
       const price = level === LIT ? { care: 0.3 } : { most: ON_A_LIT_EDGE };
-      const box = this.#put(note, places, level, { edge: e }, price);
+      const about = { key: `rank ${e} ${owner.id}`, edge: e };
+      const box = this.#put(note, places, level, about, price);
       if (box) this.#bare.set(e, beyond(this.#bare.get(e) ?? curve, box, atTail));
       else if (!picture.twoSided && (focus.isSmall || owner.id === look.ranksOf))
-        this.#put(note, beside, level, { edge: e, tiedTo: foot }, price);
+        this.#put(note, beside, level, { ...about, tiedTo: foot }, price);
     }
   }
 
@@ -142,7 +157,7 @@ class Labelling {
     const isYellow = look.halo?.get(e) === "now" && !look.joining;
     const kind = isYellow ? "now" : level === LIT ? "lit" : "label";
     if (text) notes.push({ kind, text, size: this.#sizes[level] });
-    const [tag, rises] = [look.tags?.get(e), look.motion?.get(e)];
+    const [tag, rises] = [focus.isStill && look.tags?.get(e), look.motion?.get(e)];
     if (tag && rises === undefined) notes.push({ kind: "tag", text: tag, size: 16 });
     else if (tag) notes.push({ kind: rises ? "rises" : "falls", text: tag, size: 17 });
     if (!notes.length) return;
@@ -173,8 +188,9 @@ class Labelling {
         ? [first.w + apart, -first.h - apart]
         : [-second.w - apart, second.h + apart];
       const own = { x: box.x + (inRow ? dx : 0), y: box.y + (inRow ? 0 : dy), ...sizes[i] };
-      const tiedTo = isTied && !i ? foot : undefined;
-      this.placed.push({ note, box: own, level, edge: e, isLabel: Boolean(text) && !i, tiedTo });
+      const [isLabel, tiedTo] = [Boolean(text) && !i, isTied && !i ? foot : undefined];
+      const key = `${isLabel ? "label" : "tag"} ${e}`;
+      this.#add(note, own, level, { key, edge: e, isLabel, tiedTo });
     }
   }
 
@@ -209,7 +225,7 @@ class Labelling {
    */
   #hides(e, curve, size) {
     const { focus, look } = this.projection;
-    const least = LEAST_BARE[look.motion?.has(e) ? "moving" : "still"];
+    const least = LEAST_BARE[focus.isStill && look.motion?.has(e) ? "chevrons" : "head"];
     return focus.ofEdge(e) === LIT && leftBare(curve, size) < least;
   }
 
@@ -271,21 +287,35 @@ class Labelling {
     // A badge that is too wide for a column's margin stands on its agent's outer shoulder.
     if (across?.x && kind === "excess")
       lines?.push(...[-1, 1].map((down) => next(outlines[v], noteSize(note), 0.6 * outward, down)));
-    const tiedTo = kind === "excess" ? outlines[v] : undefined;
-    return this.#put(note, lines ?? places, Math.max(level, NEAR), { vertex: v, tiedTo });
+    const about =
+      kind === "excess" ? { key: badgeKey(v), tiedTo: outlines[v] } : { key: `bounds ${v}` };
+    return this.#put(note, lines ?? places, Math.max(level, NEAR), { ...about, vertex: v });
   }
 
   /**
    * @param {Note} note
    * @param {Point[]} places
    * @param {number} level
-   * @param {Pick<Placed, "edge" | "vertex" | "tiedTo">} about
+   * @param {About} about
    * @param {Price} [price]
    */
   #put(note, places, level, about, price) {
     const box = this.placement.take(places, noteSize(note), about.edge ?? -1, price);
-    if (box) this.placed.push({ note, box, level, ...about });
+    if (box) this.#add(note, box, level, about);
     return box;
+  }
+
+  /**
+   * @param {Note} note
+   * @param {Box} box
+   * @param {number} level
+   * @param {About} about
+   */
+  #add(note, box, level, about) {
+    // A pointer's letter has no ink of its own to keep it legible, so the whole of it fades less.
+    const share = note.kind === "active" || note.kind === "critical" ? 0.7 : 1;
+    const fade = share * this.projection.focus.fades[level];
+    this.placed.push({ ...note, ...about, box, level, fade });
   }
 }
 

@@ -1,0 +1,129 @@
+/** The views of a run: one on the stage, another small beside it, the lists and the board. */
+
+import { button } from "../ui/controls.js";
+import { h } from "../ui/dom.js";
+import { t } from "../ui/words.js";
+import { gammaOf } from "./drawing/forms.js";
+import { Projector } from "./drawing/projector.js";
+import { Lists } from "./panels/lists.js";
+import { result } from "./panels/result.js";
+
+/** @import { Action } from "../ui/actions.js" */
+/** @import { Content } from "../ui/dom.js" */
+/** @import { Display } from "./display.js" */
+/** @import { Motion } from "./drawing/projector.js" */
+/** @import { Picture } from "./drawing/types.js" */
+/** @import { RunLook } from "./looks.js" */
+/** @import { Run } from "./run.js" */
+/** @import { Scene } from "./types.js" */
+/** @typedef {typeof TABS[number]} Tab */
+/**
+ * @typedef {object} Looks
+ * @property {RunLook} ahead which the pictures show, or are moving to
+ * @property {Motion} [motion] by which they are
+ * @property {RunLook} reached which the board and the lists show, since numbers change on arrival
+ * @property {RunLook} last in which the step ends
+ */
+
+const TABS = /** @type {const} */ (["network", "gamma"]);
+
+export class Views {
+  /** @type {Tab} */
+  tab = "network";
+  /** Whether the board is folded away. */
+  folded = false;
+  #inset = new Projector("inset");
+  #lists = new Lists();
+  #display;
+
+  /** @param {Display} display */
+  constructor(display) {
+    this.#display = display;
+    this.#inset.element.addEventListener("click", () => this.#choose(this.#beside));
+  }
+
+  /** @returns {Tab} the view that stands beside the stage */
+  get #beside() {
+    return this.tab === "network" ? "gamma" : "network";
+  }
+
+  /** @param {{tab?: unknown, folded?: unknown}} place what it leaves unsaid stays as it is */
+  restore({ tab, folded }) {
+    this.tab = TABS.find((own) => own === tab) ?? this.tab;
+    this.folded = Boolean(folded ?? this.folded);
+  }
+
+  /** @returns {Action[]} */
+  actions() {
+    return [{ name: "keys.gamma", keys: ["G"], run: () => this.#choose(this.#beside) }];
+  }
+
+  /** The strip above the stage. The arrow keys stay the run's, so each tab is a stop of its own. */
+  tabs() {
+    const tabs = TABS.map((tab) =>
+      button(t(`tab.${tab}`), () => this.#choose(tab), {
+        role: "tab",
+        "aria-selected": String(tab === this.tab),
+      }),
+    );
+    const fold = () => this.#display.shell.update(() => (this.folded = !this.folded));
+    return [
+      h("div", { role: "tablist", "aria-label": t("tab.all") }, tabs),
+      button(t("tab.board"), fold, { class: "fold", "aria-pressed": !this.folded }),
+    ];
+  }
+
+  /**
+   * @param {Run} run
+   * @param {Content} score stands in the place of Γ in predict mode, where that would give answers away
+   */
+  side(run, score) {
+    const { picture, outcome } = run.scene;
+    const hasResult = run.atEnd && picture.edges.length > 0;
+    return [
+      h(
+        "div.status",
+        { class: hasResult && "ended" },
+        score ??
+          h("div.beside", { "data-view": this.#beside }, this.#heading(), this.#inset.element),
+        hasResult ? result(outcome) : this.#lists.element,
+      ),
+      (score || !this.folded) && this.#display.board.element,
+    ];
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {Picture} network in the form that the viewer has chosen
+   * @param {Looks} looks
+   * @param {boolean} predicting
+   */
+  paint(scene, network, { ahead, motion, reached, last }, predicting) {
+    const { stage, board, shell } = this.#display;
+    if (board.element.isConnected) board.show(network, reached);
+    this.#lists.show(scene, reached, Boolean(network.twoSided));
+    const pictures = { network, gamma: gammaOf(scene.picture) };
+    stage.show(predicting ? network : pictures[this.tab], ahead, shell.theme, motion);
+    stage.describe(last);
+    if (predicting) return;
+    this.#inset.show(pictures[this.#beside], ahead, shell.theme, motion);
+    this.#inset.describe(last);
+  }
+
+  #heading() {
+    if (this.#beside === "network") return h("h2", {}, t("tab.network"));
+    return h(
+      "h2",
+      {},
+      t("tab.gamma"),
+      h("span.plus", {}, t("legend.push")),
+      h("span.minus", {}, t("legend.back")),
+      h("small", {}, t("gamma.numbers")),
+    );
+  }
+
+  /** @param {Tab} tab */
+  #choose(tab) {
+    this.#display.shell.update(() => (this.tab = tab));
+  }
+}
