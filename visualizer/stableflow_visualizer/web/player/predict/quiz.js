@@ -131,13 +131,14 @@ export class Quiz {
       : question.topic === "close"
         ? "predict.type.names"
         : this.#worded("predict.type.name");
-    const onsubmit = (/** @type {Event} */ event) => {
+    // A frame may bar forms, and then no `submit` is fired. Enter still clicks the button.
+    const onclick = (/** @type {Event} */ event) => {
       event.preventDefault();
       this.#submit(question);
     };
     return h(
       "form.row",
-      { key: question.id, onsubmit },
+      { key: question.id },
       h("input", {
         type: "text",
         "aria-label": t("predict.answer"),
@@ -149,7 +150,7 @@ export class Quiz {
           this.shell.update(() => (this.#typed = typedIn(event))),
         mounted: matchMedia("(pointer: coarse)").matches ? undefined : focus,
       }),
-      h("button.primary", { type: "submit" }, t("predict.check")),
+      h("button.primary", { type: "submit", onclick }, t("predict.check")),
     );
   }
 
