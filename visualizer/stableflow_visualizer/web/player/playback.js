@@ -1,8 +1,9 @@
 /** Moving through a run: by hand, by the clock, or to the next breakpoint. */
 
 import { Run } from "./run.js";
-import { stepFrom, stepTo } from "./stepping.js";
+import { involves, stepFrom, stepTo } from "./stepping.js";
 
+/** @import { Choice } from "./board/view.js" */
 /** @import { Scene, Step } from "./types.js" */
 /** @import { Range, StepSize } from "./stepping.js" */
 /** @typedef {{vertex: string, edge: string, kind: string, line: string}} Breakpoints "" is unset */
@@ -20,6 +21,8 @@ export class Playback {
    * @type {((target: number) => number) | null}
    */
   gate = null;
+  /** @type {Choice} whose events are marked on the timeline and in History */
+  chosen = { vertex: null, edge: null };
   /** How many ms the motion of the step on show takes. */
   busyFor = () => 0;
   /** @type {{free: StepSize, gated: StepSize}} predict mode asks about single events */
@@ -53,6 +56,7 @@ export class Playback {
   load(scene) {
     this.pause();
     this.run = new Run(scene);
+    this.chosen = { vertex: null, edge: null };
   }
 
   /** @param {number} target */
@@ -99,13 +103,8 @@ export class Playback {
   #breaksAt(step) {
     const { vertex, edge, kind, line } = this.breakpoints;
     if (step.kind === kind || step.line === line) return true;
-    const { edges } = this.run.scene.picture;
-    if (String(step.vertex) === vertex) return true;
-    return step.edges.some((e) => {
-      return (
-        String(e) === edge || String(edges[e].from) === vertex || String(edges[e].to) === vertex
-      );
-    });
+    const choice = { vertex: vertex ? Number(vertex) : null, edge: edge ? Number(edge) : null };
+    return involves(this.run.scene.picture, step, choice);
   }
 
   /** Where the next step ends. */

@@ -74,6 +74,8 @@ export class Player {
     this.#scene = scene;
     this.playback = new Playback(scene, (advanced, crossed) => this.#show(advanced, crossed));
     this.playback.busyFor = () => this.#reel.length;
+    this.views.history.seek = (at) => this.playback.go(at);
+    this.views.history.choose = (edge) => this.#click({ vertex: null, edge });
     this.details = new Details(shell, this.playback);
   }
 
@@ -99,7 +101,8 @@ export class Player {
     const back = {
       name: "why.close",
       keys: ["Escape"],
-      disabled: !this.#reply(),
+      disabled:
+        !this.#reply() && (this.playback.chosen.vertex ?? this.playback.chosen.edge) === null,
       run: () => this.#pick(NOTHING),
     };
     return [
@@ -135,6 +138,7 @@ export class Player {
     if (Number.isInteger(step)) this.run.seek(step);
     const { nodes, edges } = this.run.scene.picture;
     this.#picked = { vertex: indexIn(nodes, vertex), edge: indexIn(edges, edge) };
+    this.playback.chosen = this.#picked;
     this.display.reduced = Boolean(reduced ?? this.display.reduced);
     this.views.restore({ tab, folded });
     this.showsOriginal = Boolean(original ?? this.showsOriginal);
@@ -200,17 +204,19 @@ export class Player {
     const hidden = quiz ? ["active", "critical"] : [];
     const marks = marksOfRun(run.scene).filter((name) => !hidden.includes(name));
     const compared = quiz ? null : this.comparison();
+    const isHistory = !quiz && this.views.tab === "history";
     return frame(this.shell, {
       top: top ?? [
         this.#caption() ?? (!compared && this.#introduction(twoSided)),
         compared?.line,
         quiz && [this.predictTools(), button(t("predict.leave"), () => this.predict(false))],
       ],
-      stage: this.stage,
+      stage: isHistory ? this.views.history : this.stage,
       twoSided,
       isGamma: !quiz && this.views.tab === "gamma",
       tabs: !quiz && this.views.tabs(),
-      marks: [...marks, ...(compared?.legend ?? [])],
+      // History has a key of its own.
+      marks: isHistory ? [] : [...marks, ...(compared?.legend ?? [])],
       tools: original ? !quiz && this.#networkSwitch() : display.marketSwitch(picture),
       drawer: this.details.view(Boolean(quiz)),
       side: this.views.side(run, quiz?.scoreboard()),
@@ -237,7 +243,7 @@ export class Player {
     const { picture, look: last } = this.onScreen();
     const { beat, reached = last } = this.#reel.now ?? {};
     const looks = { ahead: beat?.look ?? last, motion: beat, reached, last };
-    this.views.paint(this.run.scene, picture, looks, Boolean(this.quiz));
+    this.views.paint(this.playback, picture, looks, Boolean(this.quiz));
   }
 
   /** The step on show once all has come to rest, with whatever was clicked or is asked. */
@@ -367,6 +373,7 @@ export class Player {
   /** @param {Choice} choice */
   #pick({ vertex, edge, gap }) {
     this.#reel.play([]);
+    this.playback.chosen = { vertex, edge };
     this.shell.update(() => (this.#picked = { vertex, edge, gap }));
   }
 

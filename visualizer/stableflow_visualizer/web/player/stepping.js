@@ -1,6 +1,8 @@
 /** How a run's events are grouped into steps. A step is the events `from + 1` to `to`. */
 
-/** @import { Scene } from "./types.js" */
+/** @import { Choice } from "./board/view.js" */
+/** @import { Picture } from "./drawing/types.js" */
+/** @import { Scene, Step } from "./types.js" */
 /** @typedef {"event" | "operation" | "iteration"} StepSize */
 /** @typedef {{from: number, to: number}} Range */
 /** @typedef {Pick<Scene, "steps" | "captions">} Script */
@@ -59,4 +61,17 @@ export function stepsBetween(scene, range, size) {
     from = to;
   }
   return parts;
+}
+
+/**
+ * Whether an event happens on the chosen edge, or at the chosen vertex or on one of its edges.
+ * @param {Picture} picture
+ * @param {Step} event
+ * @param {Choice} choice
+ */
+export function involves({ edges }, event, { vertex, edge }) {
+  return (
+    event.vertex === vertex ||
+    event.edges.some((e) => e === edge || edges[e].from === vertex || edges[e].to === vertex)
+  );
 }

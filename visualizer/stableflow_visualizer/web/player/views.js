@@ -5,6 +5,7 @@ import { h } from "../ui/dom.js";
 import { t } from "../ui/words.js";
 import { gammaOf } from "./drawing/forms.js";
 import { Projector } from "./drawing/projector.js";
+import { HistoryView } from "./history/view.js";
 import { Lists } from "./panels/lists.js";
 import { result } from "./panels/result.js";
 
@@ -14,8 +15,8 @@ import { result } from "./panels/result.js";
 /** @import { Motion } from "./drawing/projector.js" */
 /** @import { Picture } from "./drawing/types.js" */
 /** @import { RunLook } from "./looks.js" */
+/** @import { Playback } from "./playback.js" */
 /** @import { Run } from "./run.js" */
-/** @import { Scene } from "./types.js" */
 /** @typedef {typeof TABS[number]} Tab */
 /**
  * @typedef {object} Looks
@@ -25,13 +26,14 @@ import { result } from "./panels/result.js";
  * @property {RunLook} last in which the step ends
  */
 
-const TABS = /** @type {const} */ (["network", "gamma"]);
+const TABS = /** @type {const} */ (["network", "gamma", "history"]);
 
 export class Views {
   /** @type {Tab} */
   tab = "network";
   /** Whether the board is folded away. */
   folded = false;
+  history = new HistoryView();
   #inset = new Projector("inset");
   #lists = new Lists();
   #display;
@@ -42,7 +44,7 @@ export class Views {
     this.#inset.element.addEventListener("click", () => this.#choose(this.#beside));
   }
 
-  /** @returns {Tab} the view that stands beside the stage */
+  /** @returns {"network" | "gamma"} the view that stands beside the stage */
   get #beside() {
     return this.tab === "network" ? "gamma" : "network";
   }
@@ -93,18 +95,24 @@ export class Views {
   }
 
   /**
-   * @param {Scene} scene
+   * @param {Playback} playback
    * @param {Picture} network in the form that the viewer has chosen
    * @param {Looks} looks
    * @param {boolean} predicting
    */
-  paint(scene, network, { ahead, motion, reached, last }, predicting) {
+  paint(playback, network, { ahead, motion, reached, last }, predicting) {
     const { stage, board, shell } = this.#display;
+    const { scene } = playback.run;
     if (board.element.isConnected) board.show(network, reached);
     this.#lists.show(scene, reached, Boolean(network.twoSided));
     const pictures = { network, gamma: gammaOf(scene.picture) };
-    stage.show(predicting ? network : pictures[this.tab], ahead, shell.theme, motion);
-    stage.describe(last);
+    const tab = predicting ? "network" : this.tab;
+    if (tab === "history")
+      this.history.show(playback.run, playback.from, playback.chosen, shell.theme);
+    else {
+      stage.show(pictures[tab], ahead, shell.theme, motion);
+      stage.describe(last);
+    }
     if (predicting) return;
     this.#inset.show(pictures[this.#beside], ahead, shell.theme, motion);
     this.#inset.describe(last);

@@ -11,7 +11,7 @@ import { discardPages, printPages } from "./printing.js";
 import { SvgSurface } from "./svg.js";
 
 /** @import { Shell } from "../../ui/shell.js" */
-/** @import { Surface } from "../drawing/types.js" */
+/** @import { Size, Surface } from "../drawing/types.js" */
 /** @import { Player } from "../player.js" */
 /** @import { Choice } from "./content.js" */
 
@@ -19,9 +19,11 @@ import { SvgSurface } from "./svg.js";
 const MAX_FIGURES = 300;
 /** A slide of 1,280 by 720 becomes 3,200 by 1,800 pixels. */
 const PNG_DENSITY = 2.5;
+/** A long History is saved less densely: a browser refuses a much taller canvas. */
+const PNG_HEIGHT = 16_000;
 
 /** The user's choices last as long as the page. */
-const wanted = { gamma: true, board: true, choice: /** @type {Choice} */ ("event") };
+const wanted = { gamma: true, board: true, choice: /** @type {Choice} */ ("operation") };
 
 /**
  * @param {Shell} shell
@@ -88,8 +90,11 @@ export function figureControls(shell, player) {
  * @param {Player} player
  */
 function saveSvg(shell, player) {
-  const surface = new SvgSurface(SLIDE);
-  if (paintScreen(surface, shell, player)) save(surface.toBlob(), player, "svg");
+  const figure = screenFigure(shell, player);
+  if (!figure) return;
+  const surface = new SvgSurface(figure.size);
+  figure.paint(surface);
+  save(surface.toBlob(), player, "svg");
 }
 
 /**
@@ -97,26 +102,29 @@ function saveSvg(shell, player) {
  * @param {Player} player
  */
 function savePng(shell, player) {
+  const figure = screenFigure(shell, player);
+  if (!figure) return;
+  const { width, height } = figure.size;
   const canvas = document.createElement("canvas");
-  if (paintScreen(prepare(canvas, SLIDE.width, SLIDE.height, PNG_DENSITY), shell, player))
-    canvas.toBlob((blob) => blob && save(blob, player, "png"));
+  figure.paint(prepare(canvas, width, height, Math.min(PNG_DENSITY, PNG_HEIGHT / height)));
+  canvas.toBlob((blob) => blob && save(blob, player, "png"));
 }
 
 /**
- * @param {Surface} surface
  * @param {Shell} shell
  * @param {Player} player
- * @returns {boolean} false if the screen has no picture
+ * @returns {{size: Size, paint: (surface: Surface) => void} | null} null if the screen has no picture
  */
-function paintScreen(surface, shell, player) {
+function screenFigure(shell, player) {
+  const { history } = player.views;
+  if (history.element.isConnected) return history.figure({ ...SLIDE, type: 15 });
   const content = screenContent(shell.root, player);
   if (!content.views.length) {
     shell.notify([["figure.no_picture", {}]], true);
-    return false;
+    return null;
   }
   const figure = new Figure(SLIDE, wanted, content, setWords(SLIDE, content).height);
-  figure.paint(surface, content, PALETTES[shell.theme]);
-  return true;
+  return { size: SLIDE, paint: (surface) => figure.paint(surface, content, PALETTES[shell.theme]) };
 }
 
 /**
@@ -137,10 +145,11 @@ function save(blob, { run }, ending) {
  */
 async function print(shell, player, kind, steps) {
   const format = kind === "slides" ? SLIDE : THIRD;
-  const heights = Array.from(stepContents(player, steps), (own) => setWords(format, own).height);
+  const contents = [...stepContents(player, steps, wanted.choice)];
+  const heights = contents.map((own) => setWords(format, own).height);
   /** @type {Figure | undefined} */
   let figure;
-  const figures = Array.from(stepContents(player, steps), (content) => {
+  const figures = contents.map((content) => {
     const surface = new SvgSurface(format);
     figure ??= new Figure(format, wanted, content, Math.max(...heights));
     figure.paint(surface, content, PALETTES.light);

@@ -23,7 +23,7 @@ const TYPE = 0.85;
 
 export class HistoryView {
   element = Object.assign(document.createElement("div"), { className: "history", tabIndex: 0 });
-  /** @type {(at: number) => void} */
+  /** @type {(at: number) => void} called for a click on a place in time */
   seek = () => {};
   /** @type {(edge: number) => void} called for a click on an edge's name */
   choose = () => {};

@@ -7,11 +7,12 @@ import { legend } from "./legend.js";
 
 /** @import { Content } from "../../ui/dom.js" */
 /** @import { Stage } from "../drawing/stage.js" */
+/** @import { HistoryView } from "../history/view.js" */
 /** @import { Shell } from "../../ui/shell.js" */
 /**
  * @typedef {object} Parts
  * @property {Content} top
- * @property {Stage} stage
+ * @property {Stage | HistoryView} stage
  * @property {Content} side
  * @property {Content} footer
  * @property {string[]} [marks] what the legend explains
@@ -48,7 +49,9 @@ export function frame(
   const camera = h(
     "div.tools",
     {},
-    stage.canFollow && button(t("stage.follow"), () => shell.update(() => stage.follow())),
+    "follow" in stage &&
+      stage.canFollow &&
+      button(t("stage.follow"), () => shell.update(() => stage.follow())),
     tools,
     iconButton("minus", t("stage.zoom_out"), () => stage.zoom(1 / 1.3), { class: "zoom" }),
     iconButton("plus", t("stage.zoom_in"), () => stage.zoom(1.3), { class: "zoom" }),
