@@ -141,7 +141,7 @@ test("the moves can be retold from the words, unless the words say that they sum
       for (const { sentences, events, isInner } of story(shown, size)) {
         if (!isInner) continue;
         steps++;
-        if (/excess on,|arrives|\d more|…/.test(sentences[0]) && ++summed) continue;
+        if (/excess on,|arrives|\d others|…/.test(sentences[0]) && ++summed) continue;
         const moved = events.flatMap(({ edges: own, rises = [], amount }) =>
           rises.map((forward, i) => {
             const ends = [edges[own[i]].from, edges[own[i]].to].map((v) => nodes[v].label);
@@ -164,7 +164,7 @@ test("Γ after a step is Γ before it, changed as the words say", () => {
   for (const [shown, size] of NETWORKS.flatMap((run) => SIZES.map((size) => [run, size]))) {
     const names = shown.picture.edges.map((_, e) => edgeAsTyped(shown.picture, e));
     for (const { sentences, before, after, isInner } of story(shown, size)) {
-      if (!isInner || /\d more/.test(sentences.at(-1))) continue;
+      if (!isInner || /\d others/.test(sentences.at(-1))) continue;
       for (const clause of sentences.at(-1).split("; ")) {
         const [, direction] = claims.find(([words]) => words.test(clause)) ?? [];
         for (const name of clause.match(/\w+→\w+/g) ?? []) {

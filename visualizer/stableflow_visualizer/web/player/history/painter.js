@@ -1,6 +1,7 @@
 /** Paints History on a canvas or into SVG. Only the rows in sight are painted. */
 
 import { short } from "../drawing/geometry.js";
+import { faded } from "../drawing/palette.js";
 import { flowLabel } from "../names.js";
 
 /** @import { Palette } from "../drawing/palette.js" */
@@ -44,7 +45,7 @@ export function paintHistory(surface, chart, moment, palette) {
   const [begin, end] = [moment.step.from, moment.step.to].map((at) => chart.x(at + 1));
   const axis = top - 1.2 * box.type;
   clipped(left, axis, right, () => {
-    surface.path(rectangle(Math.min(begin, end - 3), axis, end, bottom), { fill: palette.now });
+    surface.path(rectangle(Math.min(begin, end - 3), axis, end, bottom), { fill: faded(palette, 0.45).now });
   });
   clipped(left, top, right, () => {
     for (const i of rows) paintRow(surface, chart, i, palette);
