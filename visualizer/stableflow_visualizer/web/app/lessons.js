@@ -16,6 +16,14 @@ import { emphasized, t } from "../ui/words.js";
 /** @typedef {{lesson: Lesson, index: number, choice?: number}} Progress */
 
 const CHOICES = [1, 2, 3];
+/** What a stop's words count on, unless the stop says otherwise. */
+const PLAIN_VIEW = {
+  original: false,
+  reduced: false,
+  predicting: false,
+  tab: "network",
+  folded: false,
+};
 const DONE = "lessons done";
 
 export class Lessons {
@@ -220,8 +228,7 @@ export class Lessons {
       isLoaded || (await shell.attempt(workspace.open({ sample }, { view: { algorithm } })));
     this.#opening = false;
     if (!opened) return;
-    if (!(await navigation.go({ original: false, reduced: false, predicting: false, ...place })))
-      return;
+    if (!(await navigation.go({ ...PLAIN_VIEW, ...place }))) return;
     this.#arrive({ lesson, index });
     if (place.screen === "run" && place.edge === undefined) navigation.player.animateStep();
   }
