@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import stableflow
+from tests.browser.pages import cell
 from tests.networks import slow_triangle
 
 
@@ -24,7 +25,7 @@ def test_the_slow_triangle_is_drawn_ranked_played_undone_reloaded_and_shared(app
         app.page.mouse.dblclick(*spot)
         app.idle().page.mouse.dblclick(*spot)
         app.type("New name", name)
-    expect(app.side).to_contain_text("There is no source yet")
+    expect(app.narration).to_contain_text("There is no source yet")
     expect(app.alert).to_have_count(0)
     for name, role in (("s", "Source"), ("t", "Sink")):
         app.page.mouse.click(*spots[name])
@@ -36,9 +37,7 @@ def test_the_slow_triangle_is_drawn_ranked_played_undone_reloaded_and_shared(app
         app.type("New capacity", str(capacity))
     app.press("Draw edges")
 
-    app.page.mouse.click(*spots["u"])
-    customers = app.page.get_by_role("list", name="u sells to").locator(".name")
-    app.drag(centre(customers.nth(1)), centre(customers.nth(0)))
+    app.drag(centre(cell(app, "u", "v")), centre(cell(app, "u", "w")))
     app.idle().page.mouse.click(*spots["w"])
     app.press("Rank supplier u higher")
     expect(app.button("Rank supplier u higher")).to_be_focused()
@@ -113,7 +112,7 @@ def test_an_edit_shows_what_it_changed_and_leaves_zoom_and_positions(app):
     zoomed = app.pixels()
     app.page.mouse.click(*app.spot(0.5, 0.485))
     app.type("New capacity", "0")
-    expect(app.side).to_contain_text("a→b: 0, was 1")
+    expect(app.narration).to_contain_text("a→b: 0, was 1")
     assert app.document()["vertices"] == before
     app.press("Undo", "Done", "Edit")
     assert app.pixels() == zoomed

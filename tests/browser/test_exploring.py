@@ -58,6 +58,7 @@ def test_a_stable_preflow_is_completed_by_either_algorithm(app):
 def test_a_quasi_flow_is_edited_on_the_vertex_and_seen_on_both_networks(app):
     app.press("Edit")
     app.choose("Selected vertex", "b")
+    app.press("Stocks β, γ")
     app.type("May keep γ", "1")
     app.press("Done", "Last step")
     expect(app.stage).to_have_accessible_name("Network: 5 vertices, 6 edges")
@@ -127,7 +128,7 @@ def test_a_market_is_typed_narrated_and_answered_as_a_market(app):
     expect(app.page.locator(".log")).to_contain_text("1′ rejects 1")
     expect(app.page.get_by_role("group", name="Matched", exact=True)).to_contain_text("1 – 22 – 1")
     expect(app.page.get_by_role("group", name="Left unmatched")).to_contain_text("3")
-    app.press("Edit", "Edit as a network instead", "Add vertex")
+    app.press("Edit", "Tables", "Edit as a network instead", "Add vertex")
     expect(app.stage).to_have_accessible_name("Network: 8 vertices, 8 edges")
 
 
@@ -166,7 +167,7 @@ def test_unsolved_lists_trial_amounts_and_the_buyers_run_outlive_a_refresh(app):
 
 def test_a_market_edited_as_a_network_keeps_what_was_just_typed(app):
     app.sample("marriage")
-    app.press("Edit")
+    app.press("Edit", "Tables")
     app.field("Proposers").fill("A: Y\nB: X\nC: Z")
     app.press("Edit as a network instead")
     expect(app.stage).to_have_accessible_name("Network: 8 vertices, 9 edges")

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import stableflow
 from stableflow_visualizer.scene.assembly import build_scene
-from stableflow_visualizer.service.edits import EDITS, apply_edit
+from stableflow_visualizer.service.edits import NETWORK_EDITS, apply_edit
 from tests.networks import net
 from tests.sweeps import portion
 
@@ -14,6 +14,7 @@ NAMES = st.sampled_from(["s", "t", "a", "b", "c", "", " ", "<b>", "a\x00", "γ"]
 AMOUNTS = st.sampled_from(["0", "1", "3", "1/3", "inf", "-1", "x", "", "1e999999999"])
 COORDINATES = st.integers(-500, 500) | st.floats()
 ENDS = {"tail": NAMES, "head": NAMES}
+LINES = st.builds("{} -> {} {}".format, NAMES, NAMES, AMOUNTS)
 ARGUMENTS = {
     "add_vertex": {"x": COORDINATES, "y": COORDINATES, "name": st.none() | NAMES},
     "move": {"name": NAMES, "x": COORDINATES, "y": COORDINATES},
@@ -31,6 +32,7 @@ ARGUMENTS = {
     "set_capacity": {**ENDS, "capacity": AMOUNTS},
     "delete_edge": ENDS,
     "reverse_edge": ENDS,
+    "paste": {"text": st.lists(LINES, max_size=3).map("\n".join)},
     "tidy": {},
     "detach": {},
 }
@@ -44,7 +46,7 @@ def start():
 
 
 def test_the_property_below_draws_every_kind_of_edit():
-    assert ARGUMENTS.keys() == EDITS.keys()
+    assert ARGUMENTS.keys() == NETWORK_EDITS
 
 
 @settings(max_examples=portion(300))

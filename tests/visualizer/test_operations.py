@@ -92,8 +92,8 @@ def test_a_batch_goes_in_order_and_passes_over_a_refused_edit():
     first, second, third = shown["outcomes"]
     assert problem_of(first).edges[0] == ("s", "mill", 4)
     assert 'no vertex "a"' in second["refusal"]["en"]
-    assert problem_of(third).edges[0] == ("s", "mill", 1)
-    assert (shown["document"], shown["scene"]["outcome"]["value"]) == (third["document"], "3")
+    assert (third, problem_of(shown).edges[0]) == ({}, ("s", "mill", 1))
+    assert shown["scene"]["outcome"]["value"] == "3"
 
 
 def test_a_run_keeps_its_id_until_its_events_change():

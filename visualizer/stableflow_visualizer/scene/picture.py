@@ -29,8 +29,8 @@ def picture(network: Network, problem: Problem, turned: bool = False) -> Json:
     """
     original, notes = network_of(problem), _placing(network, problem)
     if isinstance(problem, Market):
-        for v, gaps in _gaps(problem):
-            notes[v]["gaps"] = gaps
+        for v, choices, gaps in _gaps(problem):
+            notes[v] |= {"gaps": gaps, "choices": choices}
     model = pyvis.network.Network(directed=True)
     for v, name in enumerate(network.vertices):
         model.add_node(
@@ -76,8 +76,8 @@ def _placing(network: Network, problem: Problem) -> list[Json]:
     return notes
 
 
-def _gaps(market: Market) -> Iterator[tuple[int, list[Json]]]:
-    """The stretches of each agent's ranking that have no edges, as the choices are not mutual."""
+def _gaps(market: Market) -> Iterator[tuple[int, list[int], list[Json]]]:
+    """Each ranking with choices that are not mutual, and its stretches that so have no edges."""
     network = market.network
     for v, ranking in enumerate(market.ranked_vertices()):
         edges = [*network.in_edges[v], *network.out_edges[v]]
@@ -92,7 +92,7 @@ def _gaps(market: Market) -> Iterator[tuple[int, list[Json]]]:
                     {"before": before, "count": len(others), "first": others[:_NAMED_IN_A_GAP]}
                 )
         if gaps:
-            yield v, gaps
+            yield v, list(ranking), gaps
 
 
 def cell(amount: Amount, capacity: Capacity) -> Cell:

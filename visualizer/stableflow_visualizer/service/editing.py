@@ -1,29 +1,43 @@
 """A batch of the user's edits, applied in order."""
 
 from stableflow.messages import StableflowError
+from stableflow.model.market import network_of
 from stableflow_visualizer.scene.assembly import require_animation
 from stableflow_visualizer.service.captions import caption_notes
-from stableflow_visualizer.service.documents import parse, text_of
+from stableflow_visualizer.service.documents import notes_of, parse, text_of
 from stableflow_visualizer.service.edits import apply_edit
-from stableflow_visualizer.service.showing import show
+from stableflow_visualizer.service.showing import AT_ONCE, show
 from stableflow_visualizer.service.visit import Visit
-from stableflow_visualizer.words import Json, in_every_language
+from stableflow_visualizer.words import Json, Phrase, in_every_language
+
+# With more edges than this, a run is seldom short, so the final flow waits for none of its steps.
+_FEW_EDGES = 150
 
 
-def edit(visit: Visit, document: str, edits: list[Json], view: Json) -> Json:
-    """Apply edits in order, passing over those that the model forbids, and show the last state."""
+def edit(
+    visit: Visit, document: str, edits: list[Json], view: Json, held: str | None = None
+) -> Json:
+    """Apply edits in order, passing over those that the model forbids, and show the last state.
+
+    Each edit has an outcome: its refusal, or the document after it. The last edit's document is the
+    reply's own, and is not sent twice.
+    """
     problem = before = parse(document)
     outcomes: list[Json] = []
-    for change in edits:
+    notes: list[Phrase] = []
+    for number, change in enumerate(edits, 1):
         try:
             changed = apply_edit(problem, change)
             require_animation(changed)
-            problem = changed
-            outcomes.append({"document": text_of(problem)})
         except StableflowError as error:
             outcomes.append({"refusal": in_every_language(error.message)})
+            continue
+        problem = changed
+        notes += notes_of(problem)
+        outcomes.append({"document": text_of(problem)} if number < len(edits) else {})
+    is_small = len(network_of(problem).tails) <= _FEW_EDGES
     return {
-        **show(visit, problem, view),
+        **show(visit, problem, view, held, at_once=AT_ONCE if is_small else 1),
         "outcomes": outcomes,
-        "notes": caption_notes(before, problem),
+        "notes": notes + caption_notes(before, problem),
     }

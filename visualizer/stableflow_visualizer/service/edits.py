@@ -1,185 +1,59 @@
-"""Edits: pure functions from a network to a network, shared by the canvas, the tables and undo.
+"""Edits: pure functions from a problem to a problem, for the picture, the board and the tables.
 
-An edit changes a draft, and `build_network` judges the result, so no edit can make an invalid
-network: it raises InputError instead.
+An edit is {"op": its name, its arguments}, and speaks of vertices by name. A browser's autosave
+holds the edits that were waiting, so each must go on applying in the form that a release gave it.
 """
 
-import math
-from collections.abc import Callable, Mapping
 from dataclasses import replace
-from itertools import chain, count
-from string import ascii_lowercase
+from typing import Any
 
-from stableflow.formats.native.documents import from_dict, to_dict
-from stableflow.messages import InputError, Message
-from stableflow.model.amounts import read_amount, read_capacity
-from stableflow.model.building import Vertex, build_network, describe_vertices, read_name
-from stableflow.model.heading import Heading
-from stableflow.model.market import Problem, network_of
-from stableflow.model.network import Network
-from stableflow_visualizer.scene.picture import ROLE_NAMES
-from stableflow_visualizer.scene.positions import Point, positions
+from stableflow.formats.text.fields import key_place, read_text
+from stableflow.messages import InputError
+from stableflow.model.market import Market, Problem
 from stableflow_visualizer.service.captions import carry_captions, change_caption, set_caption
+from stableflow_visualizer.service.market_edits import MarketDraft
+from stableflow_visualizer.service.network_edits import NetworkDraft
 from stableflow_visualizer.words import Json
 
-_HERE = Message("edit.place")
-_FARTHEST = 10**6
+
+def _edits_of(draft: type) -> frozenset[str]:
+    return frozenset(name for name in vars(draft) if name[0] != "_" and name != "build")
 
 
-class Draft:
-    """A network taken apart by name. Each public method but `build` is an edit."""
-
-    def __init__(self, problem: Problem, shown: Mapping[str, Point]) -> None:
-        """`shown` says where the page has put the vertices that the file does not place."""
-        network = network_of(problem)
-        self._heading = Heading(
-            title=network.title, description=network.description, captions=network.captions
-        )
-        self._edges = {(tail, head): capacity for tail, head, capacity in network.edges}
-        self._roles = {
-            name: ROLE_NAMES[network.roles[v]] for v, name in enumerate(network.vertices)
-        }
-        stored, self._shown = positions(problem), shown
-        self._vertices = {
-            name: replace(vertex, position=stored.get(v))
-            for v, (name, vertex) in enumerate(describe_vertices(network).items())
-        }
-        self._store_shown()
-
-    def add_vertex(self, x: float, y: float, name: str | None = None) -> None:
-        letters = (letter for letter in ascii_lowercase if letter not in "st")
-        unused = (n for n in chain(letters, (f"v{i}" for i in count(1))) if n not in self._vertices)
-        name = self._unused(next(unused) if name is None else name)
-        self._vertices[name], self._roles[name] = Vertex([], []), "internal"
-        self.move(name, x, y)
-
-    def move(self, name: str, x: float, y: float) -> None:
-        if not all(math.isfinite(c) and abs(c) <= _FARTHEST for c in (x, y)):
-            raise InputError("edit.too_far", name=name)
-        self._change(name, position=(round(x), round(y)))
-
-    def rename(self, name: str, to: str) -> None:
-        self._vertex(name)
-        if to.strip() == name:
-            return
-        renamed = {old: old for old in self._vertices} | {name: self._unused(to)}
-        self._edges = {(renamed[u], renamed[v]): c for (u, v), c in self._edges.items()}
-        self._roles = {renamed[old]: role for old, role in self._roles.items()}
-        self._vertices = {
-            renamed[old]: replace(
-                vertex,
-                customers=[renamed[other] for other in vertex.customers or ()],
-                suppliers=[renamed[other] for other in vertex.suppliers or ()],
-            )
-            for old, vertex in self._vertices.items()
-        }
-
-    def delete_vertex(self, name: str) -> None:
-        self._vertex(name)
-        for tail, head in [ends for ends in self._edges if name in ends]:
-            self.delete_edge(tail, head)
-        del self._vertices[name], self._roles[name]
-
-    def set_role(self, name: str, role: str) -> None:
-        vertex = self._vertex(name)
-        if role == "source" and vertex.suppliers:
-            raise InputError("edit.source_buys", name=name, other=vertex.suppliers[0])
-        if role == "sink" and vertex.customers:
-            raise InputError("edit.sink_sells", name=name, other=vertex.customers[0])
-        self._roles[name] = role
-
-    def set_stock(self, name: str, which: str, amount: str) -> None:
-        place = Message("edit.stock", name=name, symbol="β" if which == "beta" else "γ")
-        self._change(name, **{which: read_amount(amount.strip() or 0, place)})
-
-    def rank(self, name: str, side: str, other: str, place: int) -> None:
-        """Move `other` to `place`, counted from 0, among `name`'s customers or suppliers."""
-        self._edge(*((name, other) if side == "customers" else (other, name)))
-        ranking = [n for n in getattr(self._vertex(name), side) if n != other]
-        ranking.insert(max(place, 0), other)
-        self._change(name, **{side: ranking})
-
-    def add_edge(self, tail: str, head: str, capacity: str = "1") -> None:
-        if (tail, head) in self._edges:
-            raise InputError("edit.edge_exists", tail=tail, head=head)
-        self._change(tail, customers=[*(self._vertex(tail).customers or ()), head])
-        self._change(head, suppliers=[*(self._vertex(head).suppliers or ()), tail])
-        self._edges[tail, head] = 0
-        self.set_capacity(tail, head, capacity)
-
-    def set_capacity(self, tail: str, head: str, capacity: str) -> None:
-        place = Message("edit.capacity", tail=tail, head=head)
-        self._edges[self._edge(tail, head)] = read_capacity(capacity, place)
-
-    def delete_edge(self, tail: str, head: str) -> None:
-        del self._edges[self._edge(tail, head)]
-        self._change(tail, customers=[n for n in self._vertex(tail).customers or () if n != head])
-        self._change(head, suppliers=[n for n in self._vertex(head).suppliers or () if n != tail])
-
-    def reverse_edge(self, tail: str, head: str) -> None:
-        capacity = self._edges[self._edge(tail, head)]
-        self.delete_edge(tail, head)
-        self.add_edge(head, tail, str(capacity))
-
-    def tidy(self) -> None:
-        """Forget every position, and take those that came with this edit."""
-        for name in self._vertices:
-            self._change(name, position=None)
-        self._store_shown()
-
-    def detach(self) -> None:
-        """Change nothing: a market becomes its network, as it does under any other edit."""
-
-    def _store_shown(self) -> None:
-        """Write automatic positions down, so that the edit moves no other vertex."""
-        for name, point in self._shown.items():
-            if name in self._vertices and self._vertices[name].position is None:
-                self.move(name, *point)
-
-    def _vertex(self, name: str) -> Vertex:
-        if name not in self._vertices:
-            raise InputError("edit.no_vertex", name=name)
-        return self._vertices[name]
-
-    def _edge(self, tail: str, head: str) -> tuple[str, str]:
-        if (tail, head) not in self._edges:
-            raise InputError("edit.no_edge", tail=tail, head=head)
-        return tail, head
-
-    def _unused(self, wanted: str) -> str:
-        name = read_name(wanted.strip(), _HERE)
-        if name in self._vertices:
-            raise InputError("edit.name_taken", name=name)
-        return name
-
-    def _change(self, name: str, **fields: object) -> None:
-        self._vertices[name] = replace(self._vertex(name), **fields)  # type: ignore[arg-type]
-
-    def build(self) -> Network:
-        edges = [(tail, head, capacity) for (tail, head), capacity in self._edges.items()]
-        sources, sinks = (
-            [name for name, role in self._roles.items() if role == wanted]
-            for wanted in ("source", "sink")
-        )
-        return build_network(edges, sources, sinks, self._vertices, self._heading, lambda _: _HERE)
-
-
-EDITS: dict[str, Callable[..., None]] = {
-    name: method for name, method in vars(Draft).items() if name[0] != "_" and name != "build"
-}
+NETWORK_EDITS, MARKET_EDITS = _edits_of(NetworkDraft), _edits_of(MarketDraft)
 
 
 def apply_edit(problem: Problem, edit: Json) -> Problem:
-    """`edit` is {"op": the name of an edit, its arguments, and perhaps "positions" by name}."""
-    arguments = {name: value for name, value in edit.items() if name != "op"}
-    shown = arguments.pop("positions", None) or {}
-    if edit["op"] == "caption":
-        return set_caption(problem, **arguments)
-    if edit["op"] == "change_caption":
-        return change_caption(problem, **arguments)
-    if edit["op"] == "describe":
-        return from_dict(to_dict(problem) | arguments)
-    draft = Draft(problem, shown)
-    EDITS[edit["op"]](draft, **arguments)
+    """The result's `notes` are what this edit has to report.
+
+    "together" makes its `edits` one, which is refused whole or undone whole. With any edit may come
+    the `positions` at which the page shows the vertices that have none. An edit that only a network
+    has, such as "detach", makes a market its network.
+    """
+    problem = replace(problem, notes=()) if problem.notes else problem
+    arguments = _arguments(edit)
+    match edit["op"]:
+        case "caption":
+            return set_caption(problem, **arguments)
+        case "change_caption":
+            return change_caption(problem, **arguments)
+        case "describe":
+            texts: Json = {part: read_text(x, key_place(part)) for part, x in arguments.items()}
+            return replace(problem, **texts)
+    parts = edit["edits"] if edit["op"] == "together" else [edit]
+    ops = {part["op"] for part in parts}
+    draft: MarketDraft | NetworkDraft
+    if isinstance(problem, Market) and ops <= MARKET_EDITS:
+        draft = MarketDraft(problem)
+    elif ops <= NETWORK_EDITS:
+        draft = NetworkDraft(problem, edit.get("positions") or {})
+    else:
+        raise InputError("edit.not_a_market")
+    for part in parts:
+        getattr(draft, part["op"])(**_arguments(part))
     renamed = (edit["name"], edit["to"].strip()) if edit["op"] == "rename" else None
     return carry_captions(problem, draft.build(), renamed)
+
+
+def _arguments(edit: Json) -> dict[str, Any]:
+    return {name: value for name, value in edit.items() if name not in ("op", "positions")}

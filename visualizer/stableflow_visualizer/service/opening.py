@@ -32,7 +32,7 @@ def boot(visit: Visit) -> Json:
     }
 
 
-def open_(visit: Visit, source: Json, view: Json) -> Json:
+def open_(visit: Visit, source: Json, view: Json, held: str | None = None) -> Json:
     """Read a network and show it. A link brings its own view, and a place to go to."""
     place = None
     if "link" in source:
@@ -44,7 +44,7 @@ def open_(visit: Visit, source: Json, view: Json) -> Json:
         before = parse(source["before"])
         problem = carry_captions(before, problem)
         notes += caption_notes(before, problem)
-    return {**show(visit, problem, view), "place": place, "notes": notes}
+    return {**show(visit, problem, view, held), "place": place, "notes": notes}
 
 
 def _from_source(visit: Visit, source: Json) -> Problem:

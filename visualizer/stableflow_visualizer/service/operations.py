@@ -11,6 +11,7 @@ from stableflow_visualizer.service import (
     links,
     opening,
     previews,
+    showing,
     uploads,
 )
 from stableflow_visualizer.service.documents import parse
@@ -31,6 +32,7 @@ OPERATIONS: dict[str, Callable[..., Json]] = {
     "boot": opening.boot,
     "open": opening.open_,
     "edit": editing.edit,
+    "steps": showing.more_steps,
     "link": lambda _, **shared: {"link": links.pack(**shared)},
     "download": downloads.download,
     "lists": uploads.ranked_lists,

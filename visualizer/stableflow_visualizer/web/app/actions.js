@@ -32,11 +32,10 @@ export function appActions(parts) {
  * @returns {Action[]}
  */
 function editing({ shell, workspace, navigation, lessons }) {
-  const { scene, isMarket } = workspace.shown;
+  const { scene } = workspace.shown;
   const toggle = () => {
     lessons.leave();
-    if (navigation.editor) return navigation.go({ screen: "run" });
-    return isMarket ? openLists(shell, workspace, () => navigation.edit()) : navigation.edit();
+    return navigation.editor ? navigation.leaveEditor() : navigation.edit();
   };
   const overflow = inFileMenuIfSmall(shell, 3);
   return [
@@ -77,7 +76,7 @@ function files({ shell, workspace, navigation, lessons, generators }) {
       name: "export.title",
       ...inFileMenuIfSmall(shell, 2),
       disabled: !workspace.shown.scene,
-      run: () => openExport(shell, workspace, navigation.player),
+      run: () => workspace.whole().then(() => openExport(shell, workspace, navigation.player)),
     },
   ];
 }

@@ -46,6 +46,7 @@ class App {
       leaving: () => this.navigation.editor && shell.finishTyping(),
       settled: (edit, accepted) => this.navigation.editor?.settled(edit, accepted),
       shown: (cause, notes, errors) => this.#shown(cause, notes, errors),
+      completed: (scene) => this.navigation.completed(scene),
       changed: (notes, errors) => {
         this.#remember();
         if (notes.length || errors.length) shell.notify([...errors, ...notes], errors.length > 0);

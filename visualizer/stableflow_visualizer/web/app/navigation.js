@@ -2,7 +2,14 @@
 
 import { Player } from "../player/player.js";
 import { homeworkButtons } from "./dialogs/practice.js";
+import {
+  comparisonLine,
+  isUnchanged,
+  legendOfChanges,
+  marksOfChanges,
+} from "./editor/comparison.js";
 import { Editor } from "./editor/editor.js";
+import { WhatIf } from "./editor/what_if.js";
 import { CompareScreen } from "./screens/comparison.js";
 import { LatticeScreen } from "./screens/lattice.js";
 import { RaceScreen } from "./screens/race.js";
@@ -13,6 +20,7 @@ import { TrialScreen } from "./screens/trial.js";
 /** @import { Place, Screen } from "../ui/screen.js" */
 /** @import { Shell } from "../ui/shell.js" */
 /** @import { Phrase } from "../ui/words.js" */
+/** @import { Standing } from "./editor/changes.js" */
 /** @import { Context } from "./screens/context.js" */
 /** @import { Cause, Workspace } from "./workspace.js" */
 
@@ -31,6 +39,7 @@ export class Navigation {
   #player = null;
   /** Counts the moves, so that a screen that opens slowly yields to a later one. */
   #moves = 0;
+  #whatIf = new WhatIf();
 
   /**
    * @param {Shell} shell
@@ -52,7 +61,11 @@ export class Navigation {
 
   /** @returns {Place} the run's step and scores, whichever screen is on, and that screen's own */
   place() {
-    return { ...this.#player?.place(), ...this.shell.screen.place?.() };
+    const own = { ...this.#player?.place(), ...this.shell.screen.place?.() };
+    // In Edit, and until the steps of an edited run have come, the final flow is only a stand-in.
+    const whatIf = this.#whatIf;
+    const standsIn = whatIf.hasPlace && (!this.editor || this.player.run.atEnd);
+    return standsIn ? { ...own, step: whatIf.keptStep() ?? whatIf.leftStep } : own;
   }
 
   /**
@@ -65,10 +78,14 @@ export class Navigation {
     const kind = EXPLORE_SCREENS.get(place.screen ?? "run");
     if (kind) await this.plainRun();
     if (!workspace.shown.scene) return false;
+    await workspace.whole();
     const move = ++this.#moves;
     const screen = kind ? await kind.open(this.#context(), place) : player;
     if (!screen || move !== this.#moves) return false;
-    shell.show(screen, () => player.restore(place));
+    shell.show(screen, () => {
+      this.#returnToPlace();
+      player.restore(place);
+    });
     return true;
   }
 
@@ -81,9 +98,14 @@ export class Navigation {
 
   async edit() {
     await this.plainRun();
-    const { scene, isMarket } = this.workspace.shown;
     this.#moves++;
-    if (scene && !isMarket && !this.editor) this.shell.show(this.#newEditor());
+    if (this.workspace.shown.scene && !this.editor) this.shell.show(this.#newEditor());
+  }
+
+  /** Back to the run, without waiting for the service: its steps may still be on their way. */
+  leaveEditor() {
+    this.#moves++;
+    this.shell.show(this.player, () => this.#returnToPlace());
   }
 
   /**
@@ -93,32 +115,116 @@ export class Navigation {
    */
   follow(cause) {
     const { shell, workspace, editor } = this;
-    const { scene, summary, isMarket } = workspace.shown;
+    const { scene, summary } = workspace.shown;
     this.#moves++;
     if (summary) shell.show(new SummaryScreen(shell, workspace, summary));
     if (!scene) return [];
+    const isAnother = !this.#player || cause === "opened" || cause === "returned";
     this.#player ??= Object.assign(new Player(shell, scene), {
       predictTools: () => homeworkButtons(workspace, this),
+      comparison: () => this.#comparison(),
     });
-    const { player } = this;
-    const notes = player.scoreLeftBy(scene);
-    const isAnother = cause === "opened" || cause === "returned";
-    if (editor && !isAnother && !isMarket) editor.follow(scene);
-    else {
-      const step = cause === "edited" ? player.run.position : 0;
-      shell.show(editor && !isMarket ? this.#newEditor() : player, () => {
-        player.load(scene, step);
-        if (cause === "opened") player.predicting = false;
-        if (!isAnother) return;
-        player.playback.clearBreakpoints();
-        player.stage.follow();
-      });
-    }
+    const notes = this.player.scoreLeftBy(scene);
+    const standing = { scene, origins: workspace.version.origins };
+    if (isAnother) this.#showAnother(standing, cause === "opened");
+    else if (editor) this.#followInEditor(standing, cause === "edited");
+    else shell.show(this.player, () => this.#followInPlayer(standing, cause === "edited"));
     return notes;
   }
 
+  /** @param {Scene} scene the one on screen, now with all its steps */
+  completed(scene) {
+    const { shell, player } = this;
+    const load = () => {
+      this.#whatIf.completed(scene);
+      this.#load(scene, player.run.atEnd ? Infinity : player.run.position);
+      if (!this.editor) this.#returnToPlace();
+    };
+    if (shell.screen === player) shell.show(player, load);
+    else shell.update(load);
+  }
+
+  /**
+   * @param {Standing} standing
+   * @param {boolean} isOpened
+   */
+  #showAnother(standing, isOpened) {
+    const { shell, player, editor } = this;
+    shell.show(editor ? this.#newEditor() : player, () => {
+      this.#whatIf.restart(standing);
+      this.#load(standing.scene, 0);
+      if (isOpened) player.predicting = false;
+      player.playback.clearBreakpoints();
+      player.stage.follow();
+    });
+  }
+
+  /**
+   * Edit stays at the final flow, unless the user has stepped back in it.
+   * @param {Standing} standing
+   * @param {boolean} isEdited
+   */
+  #followInEditor(standing, isEdited) {
+    const { atEnd, position, scene } = this.player.run;
+    if (!atEnd) this.#whatIf.keep(position);
+    this.#whatIf.follow(standing, isEdited && standing.scene.runKey !== scene.runKey);
+    this.#load(standing.scene, (isEdited && !atEnd ? this.#whatIf.keptStep() : null) ?? Infinity);
+  }
+
+  /**
+   * @param {Standing} standing
+   * @param {boolean} isEdited or else run another way, which begins at its start
+   */
+  #followInPlayer(standing, isEdited) {
+    const { position, scene } = this.player.run;
+    if (!isEdited) this.#whatIf.keep(null);
+    else if (!this.#whatIf.hasPlace) this.#whatIf.keep(position);
+    this.#whatIf.follow(standing, isEdited && standing.scene.runKey !== scene.runKey);
+    this.#load(standing.scene, 0);
+    this.#returnToPlace();
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {number} step
+   */
+  #load(scene, step) {
+    this.player.load(scene, step);
+    this.player.run.parting = this.#whatIf.comparison?.parting?.step ?? null;
+  }
+
+  /** Until the steps have come that tell where that is, the final flow is shown. */
+  #returnToPlace() {
+    const { player, workspace } = this;
+    if (!this.#whatIf.hasPlace) return;
+    const step = this.#whatIf.keptStep();
+    player.run.seek(step ?? (player.predicting ? 0 : Infinity));
+    if (step !== null) this.#whatIf.keep(null);
+    void workspace.whole();
+  }
+
+  /** @returns {ReturnType<Player["comparison"]>} */
+  #comparison() {
+    const { comparison } = this.#whatIf;
+    const { playback, run } = this.player;
+    if (!comparison || (!comparison.parting && isUnchanged(comparison.changes))) return null;
+    return {
+      line: comparisonLine(comparison, playback, () => this.#dismissComparison()),
+      marks: run.atEnd ? marksOfChanges(run.scene, comparison.changes) : {},
+      legend: run.atEnd ? legendOfChanges(comparison.changes) : [],
+    };
+  }
+
+  #dismissComparison() {
+    this.#whatIf.dismiss();
+    this.shell.update(() => (this.player.run.parting = null));
+  }
+
   #newEditor() {
-    return new Editor(this.shell, this.workspace, this.player, () => this.go({ screen: "run" }));
+    return new Editor(this.shell, this.workspace, this.player, this.#whatIf, {
+      done: () => this.leaveEditor(),
+      dismiss: () => this.#dismissComparison(),
+    });
   }
 
   /** @returns {Context} */

@@ -2,7 +2,24 @@
 
 /** @import { Edit } from "./workspace.js" */
 
-const NAME_FIELDS = ["name", "other", "tail", "head"];
+const NAME_FIELDS = ["name", "other", "before", "tail", "head"];
+
+/**
+ * @param {Edit[]} edits
+ * @returns {Edit[]} with those that were made together taken apart
+ */
+export function singleEdits(edits) {
+  return edits.flatMap((edit) => (edit.op === "together" ? edit.edits : edit));
+}
+
+/**
+ * @param {Record<string, any>[]} named edits, or anything that speaks of vertices as they do
+ * @param {string} name
+ * @param {string} to
+ */
+export function renameIn(named, name, to) {
+  for (const item of named) for (const key of NAME_FIELDS) if (item[key] === name) item[key] = to;
+}
 
 export class Queue {
   /** @type {(Edit | (() => Promise<void>))[]} an edit leaves only when it has been answered */
@@ -63,8 +80,7 @@ export class Queue {
    * @param {string} to
    */
   renamed(name, to) {
-    for (const edit of this.edits)
-      for (const key of NAME_FIELDS) if (edit[key] === name) edit[key] = to;
+    renameIn(singleEdits(this.edits), name, to);
   }
 
   async #work() {

@@ -5,8 +5,9 @@
  * network takes the screen, the edits that came while it was loading are applied to this one.
  */
 
-import { History } from "./history.js";
+import { afterRename, History } from "./history.js";
 import { Queue } from "./queue.js";
+import { RestOfRun } from "./rest_of_run.js";
 
 /** @import { Outcome, Scene } from "../player/types.js" */
 /** @import { Place } from "../ui/screen.js" */
@@ -24,6 +25,7 @@ import { Queue } from "./queue.js";
  * @property {() => void} leaving the last chance to edit the network on screen
  * @property {(edit: Edit, accepted: boolean) => void} settled called before `shown`
  * @property {(cause: Cause, notes: Phrase[], errors: Phrase[]) => void} shown
+ * @property {(scene: Scene) => void} completed the scene on screen now has all its steps
  * @property {(notes: Phrase[], errors: Phrase[]) => void} changed but for what is shown
  */
 
@@ -39,9 +41,18 @@ export class Workspace {
     view: { algorithm: "basic", optimal: "sellers", start: null },
   };
   /** @type {Version} */
-  version = { document: "", slot: null, source: null, network: {} };
+  version = { document: "", slot: null, source: null, network: {}, origins: new Map() };
   history = new History();
   #queue = new Queue((edits) => this.#apply(edits));
+  #rest = new RestOfRun(this.#queue, {
+    ask: (args) => this.call("steps", args),
+    arrived: (rest) => {
+      const scene = { .../** @type {Scene} */ (this.shown.scene), ...rest };
+      this.shown = { ...this.shown, scene };
+      this.listener.completed(scene);
+    },
+    failed: (error) => this.listener.changed([], [error]),
+  });
   /** @type {{notes: Phrase[], errors: Phrase[]}} what the user has not yet been told */
   #news = { notes: [], errors: [] };
 
@@ -64,15 +75,16 @@ export class Workspace {
    * Rejects with the service's refusal, and then nothing has changed.
    * @param {Record<string, any>} source
    * @param {{view?: Partial<View>, save?: "new" | "over"}} [options] `save` is for what cannot be
-   *   had again; anything else is saved only once it is edited
+   *   had again; anything else is saved only once it is edited. What is saved over the network on
+   *   screen counts as an edit of it
    * @returns {Promise<Place | null>} the place that a link leads to
    */
   open(source, { view, save } = {}) {
     return this.#queue.inTurn(async () => {
       const reply = await this.call("open", { source, view: this.#plainView(view) });
       await this.#finishEditing();
-      const slot = save === "over" ? this.version.slot : null;
-      this.#arrive(reply, { slot, source: save ? null : source }, Boolean(save));
+      if (save === "over") this.#arrive(reply, { ...this.version, source: null }, true, "edited");
+      else this.#arrive(reply, { slot: null, source: save ? null : source }, Boolean(save));
       return reply.place;
     });
   }
@@ -156,6 +168,11 @@ export class Workspace {
     await this.#queue.inTurn(async () => {});
   }
 
+  /** Wait until the run on screen has all its steps, or they cannot be had. */
+  whole() {
+    return this.#rest.hurry();
+  }
+
   /** @returns {Promise<boolean>} whether any edits were waiting */
   async #finishEditing() {
     let found = false;
@@ -170,19 +187,21 @@ export class Workspace {
    * @param {Shown & {notes: Phrase[]}} reply
    * @param {Pick<Version, "slot" | "source">} origin
    * @param {boolean} save
+   * @param {Cause} [cause]
    */
-  #arrive(reply, origin, save) {
-    this.#advance({ document: reply.document, network: {}, ...origin });
+  #arrive(reply, origin, save, cause = "opened") {
+    const { document, notes } = reply;
+    this.#advance({ network: { notes }, origins: new Map(), ...origin, document });
     this.shown = reply;
     if (save) this.#save();
-    this.#news.notes.push(...reply.notes);
-    this.#tell("opened");
+    this.#news.notes.push(...notes);
+    this.#tell(cause);
   }
 
   /** @param {Edit[]} edits */
   async #apply(edits) {
     const args = { document: this.version.document, edits, view: this.#plainView() };
-    const reply = await this.call("edit", args).catch(({ error }) => ({
+    const reply = await this.#callForRun("edit", args).catch(({ error }) => ({
       ...this.shown,
       notes: [],
       outcomes: edits.map(() => ({ refusal: error })),
@@ -190,10 +209,10 @@ export class Workspace {
     this.#queue.answered(edits);
     this.shown = reply;
     edits.forEach((edit, i) => {
-      const { document, refusal } = reply.outcomes[i];
+      const { document = reply.document, refusal } = reply.outcomes[i];
       if (refusal) this.#news.errors.push(refusal);
       else this.#advance({ ...this.version, document, source: null });
-      if (!refusal && edit.op === "rename") this.#queue.renamed(edit.name, edit.to.trim());
+      if (!refusal && edit.op === "rename") this.#renamed(edit.name, edit.to.trim());
       this.listener.settled(edit, !refusal);
     });
     const { source, slot } = this.version;
@@ -204,6 +223,15 @@ export class Workspace {
     } else this.#save();
     this.#news.notes.push(...reply.notes);
     this.#tell("edited");
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} to
+   */
+  #renamed(name, to) {
+    this.#queue.renamed(name, to);
+    this.version = { ...this.version, origins: afterRename(this.version.origins, name, to) };
   }
 
   /** @param {Version} version */
@@ -246,7 +274,18 @@ export class Workspace {
    * @returns {Promise<Shown>}
    */
   #show({ document }, view) {
-    return this.call("open", { source: { document }, view });
+    return this.#callForRun("open", { source: { document }, view });
+  }
+
+  /**
+   * The service is told which run the page has, and makes none where that one will do.
+   * @param {string} op
+   * @param {object} args
+   */
+  async #callForRun(op, args) {
+    const { scene } = this.shown;
+    const { setting, ...reply } = await this.call(op, { ...args, held: scene?.runKey });
+    return setting ? { ...reply, scene: { ...scene, ...setting } } : reply;
   }
 
   /**
@@ -276,6 +315,7 @@ export class Workspace {
   #tell(cause) {
     const { notes, errors } = this.#news;
     this.#news = { notes: [], errors: [] };
+    this.#rest.follow(this.shown, cause === "edited");
     this.listener.shown(cause, notes, errors);
   }
 }

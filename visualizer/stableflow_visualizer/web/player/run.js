@@ -3,6 +3,9 @@
 /** @import { Scene, State, Step } from "./types.js" */
 
 export class Run {
+  /** @type {number | null} after an edit, the first step that differs from the run before */
+  parting = null;
+
   /** @param {Scene} scene */
   constructor(scene) {
     const { nodes, edges } = scene.picture;

@@ -57,6 +57,8 @@
 /**
  * @typedef {object} Scene
  * @property {string} id the same for two scenes whose runs have the same events
+ * @property {string} [runKey] the same for two scenes whose steps can stand for each other's
+ * @property {boolean} [coming] it is cut short only until the rest of its steps have come
  * @property {Phrase} title
  * @property {Phrase} description
  * @property {"basic" | "modified"} algorithm

@@ -26,6 +26,7 @@ export function keyName({ key, code, ctrlKey, metaKey, altKey, shiftKey }) {
   const letter = /^Key([A-Z])$/.exec(code)?.[1];
   const name = letter ?? KEY_NAMES[key] ?? (/^\d$/.test(key) ? "0…9" : key);
   if (ctrlKey || metaKey) return `Ctrl+${shiftKey ? "Shift+" : ""}${name}`;
+  if (shiftKey && key.startsWith("Arrow")) return `Shift+${name}`;
   return altKey ? `Alt+${name}` : name;
 }
 

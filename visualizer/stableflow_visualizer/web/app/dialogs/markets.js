@@ -16,13 +16,13 @@ const EXAMPLE = ["A: X, Y\nB: X\nC: Y, X", "X (2): C, B, A\nY: A, C"];
 /**
  * @param {Shell} shell
  * @param {Workspace} workspace
- * @param {() => unknown} [openEditor] given when the market at hand is edited, and not for a new one
+ * @param {boolean} [isEdit] of the market at hand
  */
-export async function openLists(shell, workspace, openEditor) {
-  const isNew = !openEditor;
-  const document = isNew ? "" : workspace.version.document;
+export async function openLists(shell, workspace, isEdit = false) {
+  const isNew = !isEdit;
   const written = isNew ? EXAMPLE : (await shell.attempt(workspace.ask("lists")))?.value.sides;
   if (!written) return;
+  const document = isNew ? "" : workspace.version.document;
   // Lists that were typed but not solved are kept too, beside those that they began from.
   const draft = recall(DRAFT);
   /** @type {string[]} */
@@ -48,8 +48,6 @@ export async function openLists(shell, workspace, openEditor) {
     if (String(lists) !== String(written) && !(await solve())) return;
     workspace.edit({ op: "detach" });
     shell.close();
-    await workspace.idle();
-    await openEditor?.();
   };
   /** @type {(side: string, i: number) => any} */
   const column = (side, i) => {

@@ -1,71 +1,118 @@
-/** The editor's side column: the selected vertex or edge, or else the network's own texts. */
+/** What the editor shows under the board: the selection's properties, or else the network's texts. */
 
-import { hasLongNames } from "../../player/board/sizing.js";
+import { quotaOf } from "../../player/board/content.js";
 import { edgeName } from "../../player/names.js";
 import { button, field, labelled, scroller, segments, select } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { say, t } from "../../ui/words.js";
-import { Ranker } from "./ranker.js";
+import { endsOf } from "./naming.js";
 
 /** @import { Vertex } from "../../player/drawing/types.js" */
 /** @import { Editor } from "./editor.js" */
+/** @import { Choice } from "./naming.js" */
 
 export const ROLES = ["source", "internal", "sink"];
+const HELP = { network: 6, market: 4 };
 
 export class Inspector {
   /** The buyer chosen for a new edge. */
   #head = "";
-  #ranker;
+  #showsStocks = false;
 
   /** @param {Editor} editor */
   constructor(editor) {
     this.editor = editor;
-    this.#ranker = new Ranker(editor);
   }
 
   view() {
-    const { vertex, edge, picture } = this.editor;
-    const body =
-      vertex !== null
-        ? this.#vertex(picture.nodes[vertex])
-        : edge !== null
-          ? this.#edge(edge)
-          : this.#network();
-    const key = vertex !== null ? `vertex ${vertex}` : `edge ${edge}`;
+    const { editor } = this;
+    const { vertex, picture, agents, selection } = editor;
     /** @type {[string, string][]} */
-    const names = picture.nodes.map(({ id, label }) => [`${id}`, label]);
+    const names = agents.map(({ id, label }) => [`${id}`, label]);
     const choose = (/** @type {string} */ v) =>
-      this.editor.select(v ? { name: picture.nodes[Number(v)].label } : null);
+      v ? editor.select({ name: picture.nodes[Number(v)].label }) : editor.select();
+    const chooser = labelled(
+      t(picture.twoSided ? "edit.agent" : "table.vertex"),
+      select(t("edit.selected"), [["", "—"], ...names], `${vertex?.id ?? ""}`, choose),
+    );
+    // A field that is being typed in must not be handed on to the next selection.
+    const key = vertex?.id ?? JSON.stringify(selection.only);
     return h(
       "section.inspector",
       { key: this },
-      labelled(
-        t("table.vertex"),
-        select(t("edit.selected"), [["", "—"], ...names], `${vertex ?? ""}`, choose),
-      ),
-      scroller(t("edit.inspector"), h("div.stack", { key }, body)),
+      scroller(t("edit.inspector"), chooser, h("div.properties", { key }, this.#body())),
     );
   }
 
+  #body() {
+    const { vertex, edge, picture, selection } = this.editor;
+    if (vertex) return picture.twoSided ? this.#agent(vertex) : this.#vertex(vertex);
+    if (selection.choice && picture.twoSided) return this.#choice(selection.choice, edge);
+    if (edge !== null) return this.#edge(edge);
+    return selection.targets.length > 1 ? this.#several() : this.#network();
+  }
+
   #network() {
-    const { scene } = this.editor.player.run;
-    /** @type {(part: "title" | "description") => any} */
-    const text = (part) => {
-      const commit = (/** @type {string} */ typed) =>
-        this.editor.edit({ op: "describe", [part]: typed });
-      return labelled(
-        t(`edit.network.${part}`),
-        field(t(`edit.network.${part}`), say(scene[part]), commit),
-      );
-    };
-    return [
-      text("title"),
-      text("description"),
-      h(
-        "ul.hints.muted",
-        {},
-        [1, 2, 3, 4].map((n) => h("li", {}, t(`edit.help.${n}`))),
+    const { editor } = this;
+    const { scene } = editor.player.run;
+    const texts = /** @type {const} */ (["title", "description"]).map((part) =>
+      labelledField(`edit.network.${part}`, say(scene[part]), (typed) =>
+        editor.edit({ op: "describe", [part]: typed }),
       ),
+    );
+    const kind = scene.isMarket ? "market" : "network";
+    const hints = Array.from({ length: HELP[kind] }, (_, i) => t(`edit.help.${kind}.${i + 1}`));
+    const list = h(
+      "ul.hints.muted",
+      {},
+      hints.map((hint) => h("li", {}, hint)),
+    );
+    return [texts, h("details.whole", {}, h("summary", {}, t("edit.help")), list)];
+  }
+
+  #several() {
+    const { editor } = this;
+    return [
+      h("p.whole.muted", {}, t("edit.several", { count: editor.selection.targets.length })),
+      button(t("keys.delete"), () => editor.deleteSelection()),
+    ];
+  }
+
+  /** @param {string} name */
+  #name(name) {
+    return labelledField("table.name", name, (to) => this.editor.edit({ op: "rename", name, to }));
+  }
+
+  /** @param {Vertex} agent */
+  #agent(agent) {
+    const { editor } = this;
+    const { label: name } = agent;
+    return [
+      this.#name(name),
+      labelledField("edit.quota", quotaOf(editor.picture, agent), (quota) =>
+        editor.edit({ op: "set_quota", name, quota }),
+      ),
+      button(t("edit.delete_agent"), () => editor.deleteSelection()),
+    ];
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {number | null} e null if it is not mutual
+   */
+  #choice(choice, e) {
+    const { editor } = this;
+    const { name, other } = choice;
+    const returned = { name: other, other: name };
+    return [
+      e !== null && this.#capacity("edit.limit", e),
+      button(t("edit.drop.selected", choice), () => editor.deleteSelection()),
+      e === null && [
+        h("p.whole.muted", {}, t("edit.one_way", choice)),
+        button(t("edit.return_choice", returned), () =>
+          editor.edit({ op: "add_choice", ...returned }),
+        ),
+      ],
     ];
   }
 
@@ -76,66 +123,71 @@ export class Inspector {
     /** @type {[string, string][]} */
     const roles = ROLES.map((own) => [own, t(`role.${own}`)]);
     /** @type {[string, string][]} */
-    const others = editor.picture.nodes
-      .filter((other) => other !== vertex)
-      .map(({ label }) => [label, label]);
+    const others = editor.agents.filter((own) => own !== vertex).map(({ label }) => [label, label]);
     const head = others.some(([label]) => label === this.#head) ? this.#head : "";
     const choose = (/** @type {string} */ label) => editor.shell.update(() => (this.#head = label));
-    const stocks = /** @type {const} */ (["beta", "gamma"]).map((which) => {
-      const commit = (/** @type {string} */ amount) =>
-        editor.edit({ op: "set_stock", name, which, amount });
-      return labelled(
-        t(`edit.${which}`),
-        field(t(`edit.${which}`), vertex[which === "beta" ? "mayDraw" : "mayKeep"], commit),
-      );
-    });
+    const setRole = (/** @type {string} */ chosen) =>
+      editor.edit({ op: "set_role", name, role: chosen });
     return [
-      labelled(
-        t("table.name"),
-        field(t("table.name"), name, (to) => editor.edit({ op: "rename", name, to })),
+      this.#name(name),
+      segments(t("table.role"), roles, role, setRole),
+      button(t("edit.delete_vertex"), () => editor.deleteSelection()),
+      select(t("edit.edge_to"), [["", t("edit.edge_to")], ...others], head, choose),
+      button(t("edit.add_edge"), () => editor.edit({ op: "add_edge", tail: name, head }), {
+        disabled: !head,
+      }),
+      role === "internal" && this.#stocks(vertex),
+    ];
+  }
+
+  /** @param {Vertex} vertex whose β and γ are folded away, unless it has either or they were asked for */
+  #stocks({ label: name, mayDraw, mayKeep }) {
+    const { editor } = this;
+    const hasStock = mayDraw !== "0" || mayKeep !== "0";
+    const toggle = () => editor.shell.update(() => (this.#showsStocks = !this.#showsStocks));
+    const fields = Object.entries({ beta: mayDraw, gamma: mayKeep }).map(([which, value]) =>
+      labelledField(`edit.${which}`, value, (amount) =>
+        editor.edit({ op: "set_stock", name, which, amount }),
       ),
-      segments(t("table.role"), roles, role, (chosen) =>
-        editor.edit({ op: "set_role", name, role: chosen }),
-      ),
-      role === "internal" &&
-        h(
-          hasLongNames(editor.picture) ? "div.stack" : "div.pair",
-          {},
-          this.#ranker.view(vertex, "suppliers"),
-          this.#ranker.view(vertex, "customers"),
-        ),
-      role === "internal" && h("div.pair.stock", {}, stocks),
-      h(
-        "div.pair",
-        {},
-        select(t("edit.edge_to"), [["", t("edit.edge_to")], ...others], head, choose),
-        button(t("edit.add_edge"), () => editor.edit({ op: "add_edge", tail: name, head }), {
-          disabled: !head,
-        }),
-      ),
-      button(t("edit.delete_vertex"), () => editor.edit({ op: "delete_vertex", name })),
+    );
+    return [
+      !hasStock && button(t("edit.stocks"), toggle, { "aria-expanded": this.#showsStocks }),
+      (hasStock || this.#showsStocks) && h("div.whole.stocks", {}, fields),
     ];
   }
 
   /** @param {number} e */
   #edge(e) {
     const { editor } = this;
-    const ends = editor.ends(e);
-    const commit = (/** @type {string} */ capacity) =>
-      editor.edit({ op: "set_capacity", ...ends, capacity });
+    const { picture } = editor;
+    const reverse = () => editor.edit({ op: "reverse_edge", ...endsOf(picture, e) });
     return [
-      h("h2", {}, `${t("table.edge")} ${edgeName(editor.picture, e)}`),
-      labelled(
-        t("table.capacity"),
-        field(t("table.capacity"), editor.picture.edges[e].capacity, commit),
-      ),
-      h("p.muted", {}, t("edit.capacity_forms")),
-      h(
-        "div.pair",
-        {},
-        button(t("edit.reverse"), () => editor.edit({ op: "reverse_edge", ...ends })),
-        button(t("edit.delete_edge"), () => editor.edit({ op: "delete_edge", ...ends })),
-      ),
+      this.#capacity(picture.twoSided ? "edit.limit" : "table.capacity", e),
+      h("h2.whole", {}, `${t("table.edge")} ${edgeName(picture, e)}`),
+      !picture.twoSided && button(t("edit.reverse"), reverse),
+      button(t("edit.delete_edge"), () => editor.deleteSelection()),
+      h("p.whole.muted", {}, t("edit.capacity_forms")),
     ];
   }
+
+  /**
+   * @param {string} label
+   * @param {number} e
+   */
+  #capacity(label, e) {
+    const { editor } = this;
+    const ends = endsOf(editor.picture, e);
+    return labelledField(label, editor.picture.edges[e].capacity, (capacity) =>
+      editor.edit({ op: "set_capacity", ...ends, capacity }),
+    );
+  }
+}
+
+/**
+ * @param {string} label a catalogue key
+ * @param {string} value
+ * @param {(typed: string) => unknown} commit
+ */
+function labelledField(label, value, commit) {
+  return labelled(t(label), field(t(label), value, commit));
 }

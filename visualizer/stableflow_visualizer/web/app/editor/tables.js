@@ -6,6 +6,7 @@ import { h } from "../../ui/dom.js";
 import { Draft } from "../../ui/drafts.js";
 import { t } from "../../ui/words.js";
 import { ROLES } from "./inspector.js";
+import { endsOf } from "./naming.js";
 
 /** @import { Vertex } from "../../player/drawing/types.js" */
 /** @import { Editor } from "./editor.js" */
@@ -117,7 +118,7 @@ function vertexRow(editor, vertex) {
 function edgeRow(editor, e) {
   const { picture } = editor;
   const { from, to, capacity } = picture.edges[e];
-  const [ends, name] = [editor.ends(e), edgeName(picture, e)];
+  const [ends, name] = [endsOf(picture, e), edgeName(picture, e)];
   /** @type {(v: number, side: "customers" | "suppliers") => any} */
   const rank = (v, side) => {
     const { label, role, [side]: ranking } = picture.nodes[v];

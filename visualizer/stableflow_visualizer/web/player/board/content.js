@@ -4,7 +4,9 @@ import { t } from "../../ui/words.js";
 import { brief, flowLabel, otherEnd, rankAt, shortNames, worded } from "../names.js";
 import { compareNumbers } from "../numbers.js";
 
+/** @import { Content } from "../../ui/dom.js" */
 /** @import { Cell, Look, Picture, Side, Vertex } from "../drawing/types.js" */
+/** @typedef {"gains" | "loses"} Trend */
 /** @typedef {"now" | "reason" | "wrong" | "more" | "less"} Mark */
 /**
  * What the board shows beyond the picture's own look.
@@ -16,6 +18,8 @@ import { compareNumbers } from "../numbers.js";
  * @property {[number, number, Mark][]} [cells] a row's vertex, an edge in that row, and its mark
  * @property {number} [gap] to mark in the first acting row
  * @property {Cell[]} [before] another flow, against which agents gain and lose
+ * @property {Map<number, Trend>} [trends] who gains and who loses, if the two flows do not tell
+ * @property {(row: Row) => Row} [revise] what Edit makes of each row
  */
 /** @typedef {Look & BoardMarks} BoardLook */
 /**
@@ -31,8 +35,9 @@ import { compareNumbers } from "../numbers.js";
  * @property {boolean} closed
  * @property {"active" | "critical" | null} pointer
  * @property {Mark | null} mark
+ * @property {Content} [tools] Edit's buttons
  */
-/** @typedef {{side: Side, trend: "gains" | "loses" | null, entries: Entry[]}} List best first */
+/** @typedef {{side: Side, trend: Trend | null, entries: Entry[], tools?: Content}} List best first */
 /**
  * @typedef {object} Row
  * @property {number} vertex
@@ -43,7 +48,7 @@ import { compareNumbers } from "../numbers.js";
  * @property {boolean} acting
  * @property {List[]} lists
  */
-/** @typedef {{headings: string[], rows: Row[]}} Table with a heading for each list of a row */
+/** @typedef {{headings: string[], rows: Row[], isEdited?: boolean}} Table with a heading for each list of a row */
 /** @typedef {{agents: Vertex[], sides: Side[]}} Plan what a table is to hold */
 /** @typedef {{cell: number, header: number}} Letters */
 /** @typedef {Table[]} Board one table for a network, and one for each side of a market */
@@ -79,6 +84,7 @@ export function boardOf(picture, look) {
   return plansOf(picture).map(({ agents, sides }) => ({
     headings: sides.map((side) => t(heading(picture, side))),
     rows: agents.map((agent) => rowOf(picture, look, agent, sides)),
+    isEdited: Boolean(look.revise),
   }));
 }
 
@@ -110,15 +116,16 @@ export function plansOf(picture) {
  * @returns {Row}
  */
 export function rowOf(picture, look, agent, sides) {
-  return {
+  const row = {
     vertex: agent.id,
     name: agent.label,
     short: agent.label,
-    note: picture.twoSided ? places(picture, agent) : "",
+    note: picture.twoSided ? quotaNote(quotaOf(picture, agent)) : "",
     badge: (look.rowBadges ?? look.badges)?.get(agent.id) ?? "",
     acting: (look.acting ?? look.rings)?.includes(agent.id) ?? false,
     lists: sides.map((side) => list(picture, look, agent, side)),
   };
+  return look.revise?.(row) ?? row;
 }
 
 /**
@@ -169,13 +176,16 @@ export function blockingCells(picture, walk) {
 }
 
 /**
- * A quota other than 1, as "×3".
  * @param {Picture} picture
- * @param {Vertex} vertex
+ * @param {Vertex} agent of a market
  */
-function places(picture, { id, suppliers, customers }) {
-  const { capacity } = picture.edges[(proposes(picture, id) ? suppliers : customers)[0]];
-  return capacity === "1" ? "" : `×${brief(capacity)}`;
+export function quotaOf(picture, { id, suppliers, customers }) {
+  return picture.edges[(proposes(picture, id) ? suppliers : customers)[0]].capacity;
+}
+
+/** @param {string} quota which is shown as "×3", unless it is 1 */
+export function quotaNote(quota) {
+  return quota === "1" ? "" : `×${brief(quota)}`;
 }
 
 /**
@@ -192,7 +202,7 @@ function list(picture, look, vertex, side) {
   const entries = vertex[side].map((edge, place) => {
     const [amount, fill] = look.flow[edge];
     const { capacity } = picture.edges[edge];
-    const before = look.before?.[edge][0] ?? amount;
+    const before = look.before?.[edge]?.[0] ?? amount;
     const closed = look.struck?.[edge] ?? false;
     /** @type {Mark | null} */
     let mark = look.halo?.get(edge) === "now" ? "now" : null;
@@ -217,7 +227,8 @@ function list(picture, look, vertex, side) {
     };
   });
   const whole = picture.twoSided ? withGaps(picture, look, vertex, entries) : entries;
-  return { side, trend: look.before ? trend(entries) : null, entries: whole };
+  const own = look.trends ? look.trends.get(vertex.id) : look.before && trend(entries);
+  return { side, trend: own ?? null, entries: whole };
 }
 
 /**

@@ -34,12 +34,13 @@ export function rowView({ vertex, name, short, note, badge, acting, lists }, isM
  * @param {List} list
  * @param {boolean} isMarket
  */
-function listView({ side, trend, entries }, isMarket) {
+function listView({ side, trend, entries, tools }, isMarket) {
   const verdict = trend && t(`legend.${trend}`);
   return h(
     "div.choices",
     { class: side },
     entries.map((entry) => entryView(entry, side, isMarket)),
+    tools,
     trend &&
       h(
         "div.trend",
@@ -55,11 +56,11 @@ function listView({ side, trend, entries }, isMarket) {
  * @param {boolean} isMarket
  */
 function entryView(
-  { edge, gap, rank, other, name, short, amount, fill, closed, pointer, mark },
+  { edge, gap, rank, other, name, short, amount, fill, closed, pointer, mark, tools },
   side,
   isMarket,
 ) {
-  const struck = edge === null ? "gap" : closed && "closed";
+  const struck = closed && (edge === null ? "gap" : "closed");
   const states = [isMarket && fill > 0 && "held", struck, pointer, mark];
   const label = [
     t(isMarket ? "board.entry" : `board.entry.${side}`, { rank, name }),
@@ -82,6 +83,7 @@ function entryView(
       tabindex: -1,
       "data-edge": edge ?? undefined,
       "data-gap": gap,
+      "data-other": other ?? undefined,
       "aria-label": label,
       title: label,
       class: classes.filter(Boolean).join(" "),
@@ -89,6 +91,7 @@ function entryView(
     },
     h(closed ? "s" : "span", {}, short),
     amount && h("small", {}, amount),
+    tools,
     pointer && h("i.pointer", { class: pointer }),
   );
 }

@@ -9,6 +9,7 @@ import { abridgedRow, capacitiesOf, LETTERS, USUAL_LETTERS } from "./content.js"
 /**
  * @typedef {object} TableSize
  * @property {Letters} letters
+ * @property {number} cells how many it has
  * @property {number} cell the width of one
  * @property {number} line the height of one
  * @property {number} name the width of a row's header
@@ -24,6 +25,8 @@ const USUAL = LETTERS.findLastIndex(({ cell }) => cell >= USUAL_LETTERS);
 const GAP = 0.2;
 const HEADING = 1.9;
 const MARGINS = 0.9;
+/** A cell that can be dragged is at least this wide, without its padding. */
+const GRIP = 1.7;
 const MOST_COLUMNS = 12;
 const [SHORT_NAME, COUNT] = [3.5, 2.2];
 /** The type's size, as a share of the page's. */
@@ -66,7 +69,8 @@ export function measureTable(
     entries.map(({ short }) => short),
     !picture.twoSided,
   );
-  const cell = Math.max(names, amounts, 1.3) + 0.45;
+  const cell =
+    Math.max(names, amounts, table.isEdited ? GRIP : 1.3) + (table.isEdited ? 0.7 : 0.45);
   const line = hasAmounts ? 2.15 : 1.55;
   const header = widest(rows.map((row) => row.short));
   // A badge stands beside a short name, and under a long one.
@@ -98,6 +102,7 @@ export function measureTable(
   );
   return {
     letters,
+    cells: entries.length,
     cell,
     line,
     name,

@@ -17,7 +17,8 @@ const MOST_STRETCH = 1.4;
 const MARKED = ".now, .wrong, .more, .less";
 
 export class TableView {
-  #grid = Object.assign(document.createElement("div"), { className: "rankings", tabIndex: 0 });
+  /** @type {HTMLElement} */
+  #grid;
   /** @type {BoardLook} */
   #look = { flow: [] };
   /** The places of the first and the last row that have their cells. */
@@ -39,23 +40,24 @@ export class TableView {
    * @param {Plan} plan
    * @param {string[]} headings
    * @param {TableSize} size
+   * @param {TableView} [before] the same table before an edit, whose scrolling and focus it takes over
    */
-  constructor(picture, plan, headings, size) {
+  constructor(picture, plan, headings, size, before) {
     const { agents, sides } = plan;
+    this.#grid = before
+      ? before.#grid
+      : Object.assign(document.createElement("div"), { className: "rankings", tabIndex: 0 });
     this.#picture = picture;
     this.#plan = plan;
     this.#letters = size.letters;
     this.#places = new Map(agents.map(({ id }, place) => [id, place]));
     this.#empty = agents.map((agent, place) => emptyRowView(agent, size.rows[place]));
-    this.#isLong =
-      agents.flatMap((agent) => sides.flatMap((side) => agent[side])).length > MOST_CELLS;
+    this.#isLong = size.cells > MOST_CELLS;
     this.#grid.setAttribute("role", "grid");
     this.#grid.setAttribute("aria-label", headings.join(", "));
     this.#grid.classList.toggle("long", this.#isLong);
-    if (this.#isLong) {
-      this.#last = 0;
-      this.#grid.addEventListener("scroll", () => this.#fillView(SCROLL_MARGIN));
-    }
+    this.#grid.onscroll = () => this.#isLong && this.#fillView(SCROLL_MARGIN);
+    if (this.#isLong) [this.#first, this.#last] = before ? [before.#first, before.#last] : [0, 0];
     const { cell, line, name, lists, width, height } = size;
     const style = `--cell: ${cell}em; --height: ${line}em; --name: ${name}em; --share: ${width};
       --whole: ${height}em; --left: ${lists[0]}fr; --right: ${lists[1] ?? 0}fr`;
@@ -136,7 +138,7 @@ export class TableView {
     this.#draw();
     this.#scrollTo(this.#grid.children[place]);
     const fill = () => {
-      if (this.#jumpedTo !== place) return;
+      if (this.#jumpedTo !== place || !this.#grid.children[place]) return;
       this.#jumpedTo = null;
       this.#fillView(0);
       this.#scrollTo(this.#grid.children[place]);

@@ -52,7 +52,10 @@ export class BoardView {
     const { element } = this;
     element.addEventListener("click", ({ target }) => this.#choose(target));
     // A click leaves the arrow keys to the run.
-    element.addEventListener("mousedown", (event) => event.preventDefault());
+    element.addEventListener("mousedown", (event) => {
+      if (!(/** @type {Element} */ (event.target).closest("button, select")))
+        event.preventDefault();
+    });
     element.addEventListener("keydown", (event) => this.#press(event));
     for (const name of ["pointerover", "focusin"])
       element.addEventListener(name, ({ target }) => this.#point(numberAt(target, "edge")));
@@ -65,19 +68,21 @@ export class BoardView {
    * @param {BoardLook} look
    */
   show(picture, look) {
-    const manner = `${language()} ${Boolean(look.before)}`;
+    const manner = `${language()} ${hasTrends(picture, look)} ${Boolean(look.revise)}`;
+    // Under the editor's hands, the rows stay where they are.
+    const isEdited = Boolean(look.revise && this.#look.revise);
     const isNew = picture !== this.#picture || manner !== this.#manner;
     [this.#picture, this.#manner, this.#look] = [picture, manner, look];
-    if (isNew) this.#build(picture);
+    if (isNew) this.#build(picture, isEdited);
     const slides = isNew ? [] : this.#pointersAtWork(look);
     this.#mount();
     const before = String(this.#wanted);
     this.#wanted = rowsAtWork(picture, look);
     if (isNew) this.#fit();
     // The viewer's own scrolling stands until the action moves.
-    for (const table of this.#tables)
-      table.show(look, isNew || before !== String(this.#wanted) ? this.#wanted : []);
-    if (isNew) this.#evenRows();
+    const moves = (isNew && !isEdited) || before !== String(this.#wanted);
+    for (const table of this.#tables) table.show(look, moves ? this.#wanted : []);
+    if (isNew) this.#evenRows(moves ? this.#wanted : []);
     for (const slide of slides) slide();
     if (!this.#hasKnownHeight())
       // A height that changes back within the frame is never reported, yet the rows were set for it.
@@ -96,13 +101,21 @@ export class BoardView {
       cell.setAttribute("data-pointed", "");
   }
 
-  /** @param {Picture} picture */
-  #build(picture) {
+  /**
+   * @param {Picture} picture
+   * @param {boolean} isEdited
+   */
+  #build(picture, isEdited) {
+    if (!isEdited) this.#tables = [];
+    this.light(null);
     const board = boardOf(picture, this.#look);
-    const sizes = board.map((table) => measureTable(picture, table, Boolean(this.#look.before)));
+    const sizes = board.map((table) =>
+      measureTable(picture, table, hasTrends(picture, this.#look)),
+    );
     this.#makeTables(picture, board, sizes);
     const { width, height, share } = wantedRoom(sizes, picture);
     this.element.setAttribute("aria-label", t("board.name"));
+    this.element.classList.toggle("editing", Boolean(this.#look.revise));
     this.element.style.setProperty("--wanted-width", `min(${width}em, ${share}vw)`);
     this.element.style.setProperty("--wanted-height", `${height}em`);
     this.element.style.removeProperty("--wrapped-height");
@@ -116,7 +129,7 @@ export class BoardView {
   #makeTables(picture, board, sizes) {
     this.#sizes = sizes;
     this.#tables = plansOf(picture).map(
-      (plan, i) => new TableView(picture, plan, board[i].headings, sizes[i]),
+      (plan, i) => new TableView(picture, plan, board[i].headings, sizes[i], this.#tables[i]),
     );
   }
 
@@ -135,7 +148,7 @@ export class BoardView {
     const board = boardOf(picture, this.#look);
     const wrapped = wantedHeight(picture, board, room.width);
     this.element.style.setProperty("--wrapped-height", `${wrapped}em`);
-    const sizes = measureForRoom(picture, board, Boolean(this.#look.before), room);
+    const sizes = measureForRoom(picture, board, hasTrends(picture, this.#look), room);
     if (JSON.stringify(sizes) === JSON.stringify(this.#sizes)) return;
     this.#makeTables(picture, board, sizes);
     this.#mount();
@@ -155,16 +168,17 @@ export class BoardView {
   #resized() {
     this.#fit();
     for (const table of this.#tables) table.show(this.#look, this.#wanted);
-    this.#evenRows();
+    this.#evenRows(this.#wanted);
   }
 
-  #evenRows() {
+  /** @param {number[]} wanted */
+  #evenRows(wanted) {
     // The tables share the height, so each is measured while all have their own rows.
     for (const table of this.#tables) table.space(null);
     this.#shareHeight();
     const spacings = this.#tables.map((table) => table.evenSpacing());
     for (const [i, table] of this.#tables.entries()) table.space(spacings[i]);
-    for (const table of this.#tables) table.show(this.#look, this.#wanted);
+    for (const table of this.#tables) table.show(this.#look, wanted);
   }
 
   /** Of two tables above each other, each gets room for its tallest row: the shorter first. */
@@ -218,6 +232,7 @@ export class BoardView {
   /** @param {KeyboardEvent} event */
   #press(event) {
     const target = /** @type {HTMLElement} */ (event.target);
+    if (event.shiftKey || target.matches("button, select")) return;
     const next = cellAfter(target, event.key);
     if (next) next.focus();
     else if (["Enter", " "].includes(event.key) && target.closest(".ranking")) this.#choose(target);
@@ -228,11 +243,21 @@ export class BoardView {
 }
 
 /**
+ * Whether the rows need room for ▲ and ▼. A market in Edit keeps it, so that no edit moves its cells.
+ * @param {Picture} picture
+ * @param {BoardLook} look
+ */
+function hasTrends({ twoSided }, { before, revise }) {
+  return Boolean(revise ? twoSided : before);
+}
+
+/**
  * The vertices that act, then those with a marked cell.
  * @param {Picture} picture
  * @param {BoardLook} look
  */
-function rowsAtWork({ edges }, { acting, rings, cells = [], halo, before, flow }) {
+function rowsAtWork({ edges }, { acting, rings, cells = [], halo, before, flow, revise }) {
+  if (revise) return acting ?? [];
   const lit = [...(halo ?? [])].filter(([, kind]) => kind === "now").map(([e]) => e);
   const changed = before?.flatMap(([amount], e) => (amount === flow[e][0] ? [] : e)) ?? [];
   const ends = [...lit, ...changed].flatMap((e) => (edges[e] ? [edges[e].from, edges[e].to] : []));

@@ -19,12 +19,13 @@ const drawn = new WeakMap();
  * @param {boolean} bare without marks, which would give away what comes next
  */
 export function timeline(playback, bare) {
-  const { scene, position, last } = playback.run;
+  const { scene, position, last, parting } = playback.run;
   if (!drawn.has(scene)) drawn.set(scene, marks(scene));
   return h(
     "div.timeline",
     {},
     bare ? h("div.marks", { key: "bare" }) : drawn.get(scene),
+    !bare && parting !== null && partingMark(parting, last),
     h("input", {
       type: "range",
       "aria-label": t("transport.timeline"),
@@ -35,6 +36,21 @@ export function timeline(playback, bare) {
       oninput: (/** @type {Event} */ event) => playback.go(Number(typedIn(event))),
     }),
   );
+}
+
+/**
+ * @param {number} step
+ * @param {number} last
+ */
+function partingMark(step, last) {
+  const label = t("parting.mark", { step });
+  const props = {
+    role: "img",
+    "aria-label": label,
+    title: label,
+    style: `left: ${(100 * step) / last}%`,
+  };
+  return h("div.marks.parting", {}, h("b", props, "≠"));
 }
 
 /** @param {Scene} scene */

@@ -54,7 +54,8 @@ function opening(run) {
  * @param {Run} run
  * @returns {Phrase[]}
  */
-function ending({ scene: { outcome, isMarket }, step, position }) {
+function ending({ scene: { outcome, isMarket, coming }, step, position }) {
+  if (coming) return [["say.coming", {}]];
   const { stable, value, maximum = "" } = outcome;
   return [
     [worded(`say.${step.kind}`, isMarket), { events: position }],
