@@ -8,7 +8,6 @@ import { Quiz } from "#web/player/predict/quiz.js";
 import { total, withScore } from "#web/player/predict/scores.js";
 import { t } from "#web/ui/words.js";
 import {
-  all,
   fakeShell,
   fill,
   indexOf,
@@ -58,7 +57,7 @@ class Student {
 
   types(text) {
     fill(this.quiz.form(), "Your answer", text);
-    all(this.quiz.form(), "form")[0].props.onsubmit({ preventDefault() {} });
+    press(this.quiz.form(), "Check");
     return this.reads;
   }
 
