@@ -71,9 +71,9 @@ class Closures:
             effect = ending[left] if left else NEVER
             self._graph.add_edge(cause, effect, bound=bound)
         # Where the order implies the same as a bound, that bound is no part of a conflict.
-        for rotation, own in zip(order.rotations, pieces, strict=True):
-            waits = [(own[0], pieces[earlier][-1]) for earlier in rotation.needs]
-            self._graph.add_edges_from([*waits, *pairwise(reversed(own))], bound=None)
+        waits = [(pieces[later][0], pieces[earlier][-1]) for earlier, later in order.covers]
+        waits += [arc for own in pieces for arc in pairwise(reversed(own))]
+        self._graph.add_edges_from(waits, bound=None)
 
     def exist(self) -> bool:
         import networkx as nx
