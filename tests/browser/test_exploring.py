@@ -107,12 +107,6 @@ def test_the_counterexample_is_joined_by_the_corrected_rule(app):
     expect(app.button("Flow 1")).to_contain_text("f = join")
 
 
-def test_a_lattice_past_the_limit_says_that_it_is_partial(app):
-    app.upload("wide.csv", "from,to,capacity\ns,t,1\na,b,1000\nb,a,1000\n")
-    app.press("Explore", "All stable flows")
-    expect(app.page.locator(".controls")).to_contain_text("Only the first 300")
-
-
 def test_a_market_is_typed_narrated_and_answered_as_a_market(app):
     app.press("File", "New market…")
     app.field("Proposers").fill("1: 1, 2\n2: 1\n3: 9")

@@ -171,27 +171,41 @@ def test_the_first_lessons_flows_are_judged_as_it_says():
 
 def test_the_lattice_lessons_flows_are_the_ones_that_it_names():
     market = stableflow.load("ten-matchings")
-    found = ask("lattice", document=opened(sample="ten-matchings")["document"])
+    found = stableflow.lattice(market)
     places = [stop["place"] for stop in LESSONS["lattice"]["stops"]]
 
     def ranks(flow):
         """The proposers' ranks of their partners, and the receivers'."""
-        pairs = [pair[:2] for pair in found["flows"][flow]["market"]["pairs"]]
+        pairs = market.allocation(found.flows[flow].amounts)
         return (
             [market.proposers[p].index(r) for p, r in pairs],
             [market.receivers[r].index(p) for p, r in pairs],
         )
 
     assert ranks(*places[0]["flows"]) == ([0] * 4, [3] * 4)
-    assert places[1]["cover"] in found["covers"]
+    assert tuple(places[1]["cover"]) in found.covers
     assert sum(map(bool, ranks(places[1]["cover"][1])[0])) == 2
     assert ranks(*places[2]["flows"]) == ([3] * 4, [0] * 4)
     f, g = (ranks(flow)[0] for flow in places[3]["flows"])
     assert {a - b for a, b in zip(f, g, strict=True)} == {-1, 1}
-    assert places[4]["flows"] == [4]
+    assert places[-1]["flows"] == [4]
     worse = list(map(max, ranks(4)[0], ranks(5)[0]))
     assert ranks(int(right_choice("lattice").split()[1]) - 1)[0] == worse
     assert ranks(3)[0] == list(map(min, ranks(4)[0], ranks(5)[0]))
+
+
+def test_the_lattice_lessons_rotations_and_bounds_are_the_ones_that_it_names():
+    document = opened(sample="ten-matchings")["document"]
+    fifth, turned, _, bound = (stop["place"] for stop in LESSONS["lattice"]["stops"][4:8])
+    found = ask("lattice", document=document)
+    amounts = [amount for amount, _ in found["lattice"]["flows"][fifth["flows"][0]]]
+    assert ask("locate", document=document, amounts=amounts)["applied"] == turned["applied"]
+    assert (turned["applied"], turned["rotation"]) == ([*"111000"], 3)
+    assert found["fairest"]["reached"]["sums"] == {"sellers": "8", "buyers": "12", "total": "20"}
+    edges = stableflow.load("ten-matchings").network.edge_index
+    assert bound["required"] == [edges["A", "Z"]]
+    both = [edges["A", "Z"], edges["B", "X"]]
+    assert "conflict" in ask("fairest", document=document, required=both, forbidden=[])
 
 
 def test_the_right_answers_are_what_the_engine_does():

@@ -109,6 +109,13 @@ class Closures:
         return [Implied(to, self._graph[cause][to]["bound"]) for cause, to in pairwise(path)]
 
 
+def rotations_to(order: RotationOrder, amounts: Sequence[Amount]) -> dict[int, Amount]:
+    """The smallest closed set that gives a stable flow."""
+    sides = AT_LEAST, AT_MOST
+    pinned = (Bound(e, side, amounts[e]) for e in order.rotations_through for side in sides)
+    return Closures(order, pinned).lightest([0] * len(order.rotations))
+
+
 def _stretches(order: RotationOrder, bound: Bound) -> Iterator[tuple[_Point | None, _Point | None]]:
     """Where the descent starts and stops breaking the bound. None is the top, or the bottom."""
     edge, side, limit = bound

@@ -65,6 +65,11 @@ def _screen(sample: str, screen: str, **place: object) -> Json:
     return {"sample": sample, "place": {"screen": screen, **found}}
 
 
+def _pair(proposer: str, receiver: str) -> int:
+    """An edge of the sample "ten-matchings"."""
+    return traced_network(load(sample_paths()["ten-matchings"])).edge_index[proposer, receiver]
+
+
 def _trial(amounts: str, vertex: str) -> Json:
     return _screen("below-maximum", "trial", amounts=amounts.split(), vertex=vertex)
 
@@ -129,6 +134,10 @@ def lessons() -> list[Json]:
             _screen("ten-matchings", "lattice", cover=[0, 1]),
             _screen("ten-matchings", "lattice", flows=[9]),
             _screen("ten-matchings", "lattice", flows=[1, 2]),
+            _screen("ten-matchings", "lattice", flows=[4]),
+            _screen("ten-matchings", "lattice", rotation=3, applied=[*"111000"]),
+            _screen("ten-matchings", "lattice", goal="fairest"),
+            _screen("ten-matchings", "lattice", goal="fairest", required=[_pair("A", "Z")]),
             _screen("ten-matchings", "lattice", flows=[4]),
         ],
     }

@@ -1,4 +1,4 @@
-"""Data for the screens beside the run: a trial flow, two flows compared, the lattice, the race."""
+"""Data for the screens beside the run: a trial flow, two flows compared, and the race."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -6,7 +6,6 @@ from itertools import pairwise
 from stableflow.checker.stability import check, excesses
 from stableflow.generators import generate
 from stableflow.lattices.comparison import Comparison, compare
-from stableflow.lattices.enumeration import lattice
 from stableflow.messages import InputError
 from stableflow.model.amounts import to_text
 from stableflow.model.flows import read_flow
@@ -18,7 +17,6 @@ from stableflow_visualizer.scene.outcome import who_gets_whom
 from stableflow_visualizer.scene.picture import cells
 from stableflow_visualizer.words import Json, in_every_language
 
-MAX_DRAWN_FLOWS = 300
 _GROWTH = (5, 10, 20, 40, 60, 80, 100)
 
 
@@ -63,7 +61,7 @@ def comparison(problem: Problem, first: Sequence[str] | None, second: Sequence[s
     compared = compare(problem, f, g)
     flows = {"f": f, "g": g, "join": compared.join, "meet": compared.meet}
     return {
-        "flows": {name: _shown(problem, flow) for name, flow in flows.items()},
+        "flows": {name: shown_flow(problem, flow) for name, flow in flows.items()},
         "components": _components(compared, len(f)),
         "notes": [in_every_language(note) for note in compared.notes],
     }
@@ -87,33 +85,7 @@ def _components(compared: Comparison, edges: int) -> list[Json]:
     ]
 
 
-def hasse_diagram(problem: Problem) -> Json:
-    """The lattice in rows: a flow stands one row below those that cover it."""
-    found = lattice(problem, MAX_DRAWN_FLOWS)
-    uppers: list[list[int]] = [[] for _ in found.flows]
-    for upper, lower in found.covers:
-        uppers[lower].append(upper)
-    depth: list[int] = []
-    rows: list[list[int]] = []
-    for number, above in enumerate(uppers):
-        depth.append(max((depth[upper] + 1 for upper in above), default=0))
-        if depth[number] == len(rows):
-            rows.append([])
-        rows[depth[number]].append(number)
-    column: dict[int, float] = {}
-    for row in rows:
-        row.sort(key=lambda n: sum(column[u] for u in uppers[n]) / max(len(uppers[n]), 1))
-        column |= {number: i - len(row) / 2 for i, number in enumerate(row)}
-    return {
-        "flows": [_shown(problem, flow) for flow in found.flows],
-        "rows": rows,
-        "covers": found.covers,
-        "complete": found.complete,
-        "notes": [in_every_language(note) for note in found.notes],
-    }
-
-
-def _shown(problem: Problem, flow: Flow) -> Json:
+def shown_flow(problem: Problem, flow: Flow) -> Json:
     shown: Json = {"flow": cells(flow.network, flow.amounts)}
     if isinstance(problem, Market):
         shown["market"] = who_gets_whom(problem, flow.amounts)

@@ -12,6 +12,7 @@ from stableflow_visualizer.service import (
     opening,
     previews,
     showing,
+    stable_flows,
     uploads,
 )
 from stableflow_visualizer.service.documents import parse
@@ -42,6 +43,9 @@ OPERATIONS: dict[str, Callable[..., Json]] = {
     "captions": _on_document(captions.listing),
     "judge": _on_document(exploring.judge),
     "compare": _on_document(exploring.comparison),
-    "lattice": _on_document(exploring.hasse_diagram),
+    "lattice": _on_document(stable_flows.overview),
+    "locate": _on_document(stable_flows.locate),
+    "turn": _on_document(stable_flows.turn),
+    "fairest": _on_document(stable_flows.fairest),
     "race": _on_document(exploring.race),
 }

@@ -40,7 +40,7 @@ export function flowFrame(context, look, parts) {
   const lists = look.before ? rowsOf(context, look).flatMap((row) => row.lists) : [];
   const changes = lists.flatMap(({ trend, entries }) => [
     trend,
-    ...entries.map(({ mark }) => mark),
+    ...entries.flatMap(({ mark, standing }) => [mark, standing]),
   ]);
   return frame(shell, {
     ...parts,
@@ -50,7 +50,7 @@ export function flowFrame(context, look, parts) {
     marks: [
       ...marksOfPicture(picture),
       ...marksOfFlow(look),
-      ...changes.filter((mark) => mark !== null),
+      ...changes.flatMap((mark) => mark ?? []),
     ],
     tools: display.marketSwitch(picture),
   });

@@ -1,131 +1,115 @@
-/** All stable flows: see one, compare two, or follow a cover and watch its rotation. */
+/** All stable flows: apply rotations, go to the fairest flow, bound edges, or compare two flows. */
 
-import { brief, worded } from "../../player/names.js";
+import { brief } from "../../player/names.js";
+import { compareNumbers } from "../../player/numbers.js";
 import { narration } from "../../player/panels/frame.js";
 import { allocation } from "../../player/panels/result.js";
-import { scroller, segments } from "../../ui/controls.js";
+import { button, scroller, segments } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { indexIn } from "../../ui/screen.js";
 import { capitalized, say, t } from "../../ui/words.js";
 import { Comparison, cycleName } from "./comparison.js";
 import { backToRun } from "./context.js";
-import { flowFrame, paintFlow, sentence, shownPicture, whoGains } from "./flow_frame.js";
-import { hasse } from "./hasse.js";
+import { flowFrame, paintFlow, sentence } from "./flow_frame.js";
+import { flowDiagram, rotationDiagram } from "./hasse.js";
+import { GOALS, StableFlows } from "./lattice_choices.js";
+import { aboutEdge, aboutFlow } from "./lattice_words.js";
 
 /** @import { Content } from "../../ui/dom.js" */
 /** @import { BoardLook } from "../../player/board/content.js" */
-/** @import { Phrase } from "../../ui/words.js" */
-/** @import { Cycle, StableFlow } from "./comparison.js" */
 /** @import { Place } from "../../ui/screen.js" */
 /** @import { Context } from "./context.js" */
-/** @typedef {{flows: StableFlow[], rows: number[][], covers: [number, number][], complete: boolean, notes: Phrase[]}} Lattice */
+/** @import { Bounds, Choice, Goal, Lattice } from "./lattice_types.js" */
+
+const MOTION_MS = 3200;
 
 export class LatticeScreen {
-  #picked = [0];
+  /** Whether a click on a flow picks it for a comparison. */
   #pairs = false;
   /** @type {Comparison | null} */
   #comparison = null;
-  /** @type {{cover: number[], cycles: Cycle[]} | null} */
-  #rotation = null;
   /** @type {number | null} */
   #vertex = null;
+  /** @type {number | null} the edge that the user can require or forbid */
+  #edge = null;
+  /** Whether that edge was chosen last, so that the narration speaks of it. */
+  #asksOfEdge = false;
+  /** @type {Promise<unknown>} Each move waits for the last, as it starts where that one ends. */
+  #moves = Promise.resolve();
 
   /**
    * @param {Context} context
-   * @param {Place} place `flows` are one to show or two to compare; `cover`, a rotation's two ends
+   * @param {Place} place
    */
   static async open(context, place) {
-    const reply = await context.shell.attempt(context.ask("lattice"));
+    // A link may name a flow of a lattice that is too large to draw whole.
+    const partial = [place.flows, place.cover].flat().some(Boolean);
+    const reply = await context.shell.attempt(context.ask("lattice", { partial }));
     if (!reply) return null;
-    const screen = new LatticeScreen(context, reply.value);
-    const { flows, covers } = screen.lattice;
-    const picked = [place.flows].flat().flatMap((flow) => indexIn(flows, flow) ?? []);
-    const cover = covers.find((own) => String(own) === String(place.cover));
-    screen.#pairs = picked.length > 1 || place.pairs === true;
+    const flows = new StableFlows(reply.value, context.ask);
+    await context.shell.attempt(flows.restore(place));
+    const screen = new LatticeScreen(context, flows);
+    screen.#comparison = flows.compared && new Comparison(context, flows.compared, place);
+    screen.#pairs = flows.picked.length > 1 || (place.pairs === true && flows.picked.length > 0);
     screen.#vertex = indexIn(context.picture.nodes, place.vertex);
-    if (cover) await screen.#follow(cover);
-    else await screen.#show(picked.length ? picked.slice(0, 2) : [0], place);
+    screen.#edge = indexIn(context.picture.edges, place.edge);
     return screen;
   }
 
   /**
    * @param {Context} context
-   * @param {Lattice} lattice
+   * @param {StableFlows} flows
    */
-  constructor(context, lattice) {
+  constructor(context, flows) {
     this.context = context;
     this.picture = context.picture;
-    this.lattice = lattice;
+    this.flows = flows;
   }
 
   /** @param {AbortSignal} signal */
   enter(signal) {
     const { shell, display } = this.context;
-    display.listen(({ vertex }) => shell.update(() => (this.#vertex = vertex)), signal);
+    display.listen(({ vertex, edge }) => {
+      [this.#vertex, this.#edge, this.#asksOfEdge] = [vertex, edge, edge !== null];
+      shell.render();
+    }, signal);
+    // The stage can move only a picture that it has been given.
+    requestAnimationFrame(() => this.#animate());
   }
 
   /** @returns {Place} */
   place() {
     return {
       screen: "lattice",
-      flows: this.#picked,
+      ...this.flows.place(),
       pairs: this.#pairs,
-      cover: this.#rotation?.cover,
       vertex: this.#vertex,
+      edge: this.#edge,
       ...this.#comparison?.place(),
     };
   }
 
   /** @param {Content} [top] */
   view(top) {
-    const { context, lattice } = this;
-    const count = t(
-      lattice.complete
-        ? worded("lattice.count", shownPicture(context).twoSided)
-        : "lattice.partial",
-      {
-        count: lattice.flows.length,
-      },
-    );
-    /** @type {[string, string][]} */
-    const modes = ["one", "two"].map((mode) => [mode, t(`lattice.mode.${mode}`)]);
-    /** @param {string} mode */
-    const choose = (mode) => {
-      this.#pairs = mode === "two";
-      return this.#show(this.#picked.slice(-1));
-    };
-    const pick = (/** @type {number} */ flow) =>
-      void this.#show(this.#pairs && this.#picked.length === 1 ? [this.#picked[0], flow] : [flow]);
-    const marks = {
-      picked: this.#picked,
-      cover: this.#rotation?.cover ?? null,
-      tags: this.#tags(),
-    };
-    const diagram = scroller(
-      t("lattice.diagram"),
-      hasse(lattice, marks, pick, (cover) => void this.#follow(cover)),
-    );
-    const notes = lattice.notes.map((note) => `${capitalized(say(note))}.`).join(" ");
+    const { context, flows } = this;
+    const { rotations, lattice } = flows.overview;
+    const notes = lattice?.notes.map((note) => `${capitalized(say(note))}.`).join(" ");
+    const about = sentence(context, rotations.length ? "lattice.about" : "lattice.unique");
     return flowFrame(context, this.#look(), {
-      top: top ?? [
-        h("p.description", {}, notes || sentence(context, "lattice.about")),
-        backToRun(context),
-      ],
+      top: top ?? [h("p.description", {}, notes || about), backToRun(context)],
       controls: [
         h(
           "section.hasse",
           {},
-          h(
-            "div.row",
-            {},
-            h("h2.spacer", {}, count),
-            segments(t("lattice.mode"), modes, this.#pairs ? "two" : "one", choose),
-          ),
-          diagram,
+          rotations.length > 0 && this.#orderOfRotations(),
+          lattice && this.#orderOfFlows(lattice),
         ),
         this.#comparison?.panel() ?? this.#details(),
       ],
-      footer: narration(this.#words()),
+      footer: [
+        narration(this.#words()),
+        rotations.length > 0 && h("div.goals", {}, this.#goals(), this.#boundButtons()),
+      ],
     });
   }
 
@@ -133,111 +117,195 @@ export class LatticeScreen {
     paintFlow(this.context, this.#look(), this.#vertex);
   }
 
+  #orderOfRotations() {
+    const { context, flows } = this;
+    const { rotations, order, lattice } = flows.overview;
+    const { choice, reached } = flows.shown;
+    const states = rotations.map((cycle, index) => {
+      const amount = reached.applied[index];
+      const values = { cycle: cycleName(this.picture, cycle), amount: brief(cycle.amount) };
+      return {
+        name: t("rotation.name", { number: index + 1 }),
+        about: sentence(context, "rotation.moves", values),
+        pressed: amount === cycle.amount || (amount !== "0" && /** @type {const} */ ("mixed")),
+      };
+    });
+    const turn = (/** @type {number} */ rotation) =>
+      this.#choose(() => ({ rotation, applied: flows.shown.reached.applied }));
+    return h(
+      "div.diagram.rotations",
+      { class: this.#isAboutRotations() && "in-use" },
+      h("h2", {}, t("rotation.count", { count: rotations.length })),
+      !lattice && h("p.muted", {}, sentence(context, "lattice.many")),
+      scroller(t("rotation.diagram"), rotationDiagram(order, states, choice.rotation, turn)),
+    );
+  }
+
+  /** @param {Lattice} lattice */
+  #orderOfFlows(lattice) {
+    const { context, flows } = this;
+    const count = { count: lattice.flows.length };
+    const marks = { picked: flows.picked, cover: flows.shown.choice.cover, tags: this.#tags() };
+    /** @type {[string, string][]} */
+    const modes = ["one", "two"].map((mode) => [mode, t(`lattice.mode.${mode}`)]);
+    const setMode = (/** @type {string} */ mode) =>
+      this.#choose(() => ({ flows: [flows.picked.at(-1) ?? 0] }), mode === "two");
+    const pick = (/** @type {number} */ flow) =>
+      this.#choose(() => {
+        const isSecond = this.#pairs && flows.picked.length === 1;
+        return { flows: isSecond ? [flows.picked[0], flow] : [flow] };
+      }, this.#pairs);
+    const follow = (/** @type {[number, number]} */ cover) => this.#choose(() => ({ cover }));
+    return h(
+      "div.diagram.flows",
+      { class: !this.#isAboutRotations() && "in-use" },
+      h(
+        "h2",
+        {},
+        lattice.complete ? sentence(context, "lattice.count", count) : t("lattice.partial", count),
+      ),
+      scroller(t("lattice.diagram"), flowDiagram(lattice, marks, pick, follow)),
+      lattice.flows.length > 1 &&
+        segments(t("lattice.mode"), modes, this.#pairs ? "two" : "one", setMode),
+    );
+  }
+
+  /** A saved figure has room for one diagram. */
+  #isAboutRotations() {
+    return !this.flows.overview.lattice || this.flows.shown.choice.rotation !== undefined;
+  }
+
+  #goals() {
+    const { context, flows } = this;
+    const goalButton = (/** @type {Goal} */ goal) => {
+      const sums = flows.best(goal)?.sums;
+      const name = sentence(context, `goal.${goal}`);
+      const about = sums ? sentence(context, "goal.sums", sums) : t("goal.none");
+      const props = {
+        type: "button",
+        title: about,
+        "aria-label": name,
+        "aria-description": about,
+        "aria-pressed": flows.shown.choice.goal === goal,
+        onclick: () => void this.#choose(() => ({ goal })),
+      };
+      const figures = sums ? `${brief(sums.sellers)} + ${brief(sums.buyers)}` : about;
+      return h("button", props, h("span", {}, name), h("small", {}, figures));
+    };
+    return [
+      h("div.segments", { role: "group", "aria-label": t("goal.name") }, GOALS.map(goalButton)),
+      h("span.muted.spacer", {}, sentence(context, "goal.key")),
+    ];
+  }
+
+  #boundButtons() {
+    const { flows } = this;
+    const edge = this.#edge;
+    /** @type {(kind: keyof Bounds, edge: number) => Content} */
+    const toggle = (kind, edge) =>
+      button(t(`bounds.set.${kind}`), () => this.#move(() => flows.toggle(kind, edge)), {
+        "aria-pressed": flows.bounds[kind].includes(edge),
+      });
+    const clear = () => this.#move(() => flows.bind({ required: [], forbidden: [] }));
+    return h(
+      "div.row.bounds",
+      {},
+      edge !== null && [toggle("required", edge), toggle("forbidden", edge)],
+      flows.isBound && button(t("bounds.clear"), clear),
+    );
+  }
+
   #details() {
-    const { market } = this.lattice.flows[this.#picked[0]];
+    const { market } = this.flows.shown.reached;
     return market && h("section.explorer", {}, scroller(t("result.name"), allocation(market)));
+  }
+
+  #words() {
+    const { context, flows } = this;
+    if (this.#asksOfEdge && this.#edge !== null) return aboutEdge(context, flows, this.#edge);
+    if (this.#comparison) return this.#comparison.words();
+    if (!this.#pairs) return aboutFlow(context, flows);
+    return sentence(context, "lattice.say.second", { number: flows.picked[0] + 1 });
   }
 
   /** @returns {BoardLook} */
   #look() {
-    if (this.#comparison) return this.#comparison.look();
-    const { flow } = this.lattice.flows[this.#picked[0]];
-    const before = this.lattice.flows[this.#other].flow;
-    if (!this.#rotation) return { flow, before };
-    const steps = this.#rotation.cycles.flatMap((cycle) => cycle.steps);
+    const standings = this.flows.standings();
+    if (this.#comparison) return { ...this.#comparison.look(), standings };
+    const { reached, before } = this.flows.shown;
+    const [{ flow }, { edges }] = [reached, this.picture];
+    const motion = this.#motion();
+    const moved = [...motion.keys()];
+    const faulty = this.flows.conflict?.edges ?? [];
+    const lit = this.#asksOfEdge && this.#edge !== null ? [this.#edge] : moved;
     return {
       flow,
       before,
-      halo: new Map(steps.map(([e]) => [e, "now"])),
-      motion: new Map(steps.map(([e, wasLarger]) => [e, !wasLarger])),
-      labels: new Map(steps.map(([e]) => [e, `${brief(before[e][0])}→${brief(flow[e][0])}`])),
+      standings,
+      motion,
+      cells: faulty.flatMap((e) => [
+        [edges[e].from, e, "reason"],
+        [edges[e].to, e, "reason"],
+      ]),
+      halo: new Map([
+        ...faulty.map((e) => /** @type {const} */ ([e, "wrong"])),
+        ...lit.map((e) => /** @type {const} */ ([e, "now"])),
+      ]),
+      labels: new Map(moved.map((e) => [e, `${brief(before[e][0])}→${brief(flow[e][0])}`])),
     };
   }
 
-  /** The flow against which agents gain and lose: the one above a rotation, or else the top. */
-  get #other() {
-    return this.#rotation?.cover[0] ?? 0;
-  }
-
-  #words() {
-    const { context } = this;
-    if (this.#comparison) return this.#comparison.words();
-    const other = sentence(context, "change.from.flow", { number: this.#other + 1 });
-    return this.#aboutFlow() + whoGains(context, this.#look(), other);
-  }
-
-  #aboutFlow() {
-    const { context } = this;
-    const { covers, complete } = this.lattice;
-    const number = this.#picked[0] + 1;
-    if (this.#rotation) {
-      const { cover, cycles } = this.#rotation;
-      const cycle = cycles.map((own) => cycleName(this.picture, own)).join("; ");
-      return sentence(context, "lattice.say.rotation", {
-        upper: cover[0] + 1,
-        lower: number,
-        cycle,
-        amount: cycles[0].amount,
-      });
-    }
-    if (this.#pairs) return sentence(context, "lattice.say.second", { number });
-    const isBottom = complete && !covers.some(([upper]) => upper === number - 1);
-    return sentence(
-      context,
-      `lattice.say.${number === 1 ? (isBottom ? "only" : "top") : isBottom ? "bottom" : "flow"}`,
-      { number },
-    );
+  /** The edges that a rotation or a cover has just changed, and whether each gained. */
+  #motion() {
+    const { choice, reached, before } = this.flows.shown;
+    /** @type {Map<number, boolean>} */
+    const motion = new Map();
+    if (this.#asksOfEdge || (choice.rotation === undefined && !choice.cover)) return motion;
+    for (const [e, [amount]] of reached.flow.entries())
+      if (amount !== before[e][0]) motion.set(e, compareNumbers(amount, before[e][0]) === 1);
+    return motion;
   }
 
   /** Where f, g, their join and their meet stand in the diagram. */
   #tags() {
     /** @type {Map<number, string>} */
     const tags = new Map();
-    for (const [name, { flow }] of Object.entries(this.#comparison?.compared.flows ?? {})) {
-      const at = this.lattice.flows.findIndex((other) =>
-        other.flow.every(([amount], e) => amount === flow[e][0]),
-      );
+    for (const [name, { flow }] of Object.entries(this.flows.compared?.flows ?? {})) {
+      const at = this.flows.numberOf(flow);
       tags.set(at, [tags.get(at), t(`compare.${name}`)].filter(Boolean).join(" = "));
     }
     return tags;
   }
 
   /**
-   * @param {number[]} picked
-   * @param {Place} [place] what is selected in a comparison
+   * @param {() => Choice} choice made when the moves before it have ended
+   * @param {boolean} [pairs]
    */
-  async #show(picked, place) {
-    const compared = picked.length > 1 ? await this.#compare(picked) : null;
-    this.#picked = picked;
-    this.#rotation = null;
-    this.#comparison = compared && new Comparison(this.context, compared, place);
-    this.context.stage.stop();
-    this.context.shell.render();
-  }
-
-  /** @param {[number, number]} cover */
-  async #follow(cover) {
-    const compared = await this.#compare(cover);
-    if (!compared) return;
-    this.#pairs = false;
-    await this.#show([cover[1]]);
-    this.context.shell.update(
-      () =>
-        (this.#rotation = { cover, cycles: compared.components.flatMap(({ cycles }) => cycles) }),
-    );
-    if (this.context.shell.screen === this)
-      this.context.stage.animate(this.#look().motion ?? new Map(), 3200);
+  #choose(choice, pairs) {
+    return this.#move(() => this.flows.choose(choice()), pairs);
   }
 
   /**
-   * @param {number[]} pair
-   * @returns {Promise<Comparison["compared"] | null>}
+   * @param {() => Promise<void>} move
+   * @param {boolean} [pairs] whether the next click on a flow is to compare
    */
-  async #compare(pair) {
-    const [first, second] = pair.map((i) => this.lattice.flows[i].flow.map(([amount]) => amount));
-    return (
-      (await this.context.shell.attempt(this.context.ask("compare", { first, second })))?.value ??
-      null
-    );
+  #move(move, pairs = false) {
+    const { context, flows } = this;
+    this.#moves = this.#moves.then(async () => {
+      if (!(await context.shell.attempt(move())) || context.shell.screen !== this) return;
+      this.#comparison = flows.compared && new Comparison(context, flows.compared);
+      [this.#pairs, this.#asksOfEdge] = [pairs, false];
+      // The buttons for an edge stay only while its bounds are being tried.
+      if (flows.shown.choice.goal !== "fairest") this.#edge = null;
+      context.stage.stop();
+      context.shell.render();
+      this.#animate();
+    });
+  }
+
+  #animate() {
+    const motion = this.#motion();
+    if (motion.size && this.context.shell.screen === this)
+      this.context.stage.animate(motion, MOTION_MS);
   }
 }

@@ -8,6 +8,7 @@ import { compareNumbers } from "../numbers.js";
 /** @import { Cell, Look, Picture, Side, Vertex } from "../drawing/types.js" */
 /** @typedef {"gains" | "loses"} Trend */
 /** @typedef {"now" | "reason" | "wrong" | "more" | "less"} Mark */
+/** @typedef {"never" | "always" | "required" | "forbidden"} Standing among all stable flows */
 /**
  * What the board shows beyond the picture's own look.
  * @typedef {object} BoardMarks
@@ -17,6 +18,7 @@ import { compareNumbers } from "../numbers.js";
  * @property {boolean[]} [struck] the closed edges
  * @property {[number, number, Mark][]} [cells] a row's vertex, an edge in that row, and its mark
  * @property {number} [gap] to mark in the first acting row
+ * @property {(Standing | null)[]} [standings] of the edges
  * @property {Cell[]} [before] another flow, against which agents gain and lose
  * @property {Map<number, Trend>} [trends] who gains and who loses, if the two flows do not tell
  * @property {(row: Row) => Row} [revise] what Edit makes of each row
@@ -35,6 +37,7 @@ import { compareNumbers } from "../numbers.js";
  * @property {boolean} closed
  * @property {"active" | "critical" | null} pointer
  * @property {Mark | null} mark
+ * @property {Standing | null} [standing]
  * @property {Content} [tools] Edit's buttons
  */
 /** @typedef {{side: Side, trend: Trend | null, entries: Entry[], tools?: Content}} List best first */
@@ -224,6 +227,7 @@ function list(picture, look, vertex, side) {
       closed,
       pointer: look.pointers?.[side].has(edge) ? POINTERS[side] : null,
       mark: marks.get(edge) ?? mark,
+      standing: look.standings?.[edge],
     };
   });
   const whole = picture.twoSided ? withGaps(picture, look, vertex, entries) : entries;

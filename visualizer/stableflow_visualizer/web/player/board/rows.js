@@ -56,12 +56,12 @@ function listView({ side, trend, entries, tools }, isMarket) {
  * @param {boolean} isMarket
  */
 function entryView(
-  { edge, gap, rank, other, name, short, amount, fill, closed, pointer, mark, tools },
+  { edge, gap, rank, other, name, short, amount, fill, closed, pointer, standing, mark, tools },
   side,
   isMarket,
 ) {
   const struck = closed && (edge === null ? "gap" : "closed");
-  const states = [isMarket && fill > 0 && "held", struck, pointer, mark];
+  const states = [isMarket && fill > 0 && "held", struck, pointer, standing, mark];
   const label = [
     t(isMarket ? "board.entry" : `board.entry.${side}`, { rank, name }),
     amount,
@@ -73,6 +73,7 @@ function entryView(
     fill === 1 ? "full" : fill > 0 && "part",
     struck,
     other === null && "count",
+    standing,
     mark,
     pointer && "at-pointer",
   ];

@@ -93,7 +93,7 @@ export function screenContent(root, player) {
     return { picture: stage.picture, look: stillOf(stage.look), sight: stage.sight, heading };
   });
   const isRun = all(".inset").length > 0;
-  const [diagram] = [...all(".hasse svg[viewBox]"), ...all("svg.chart")];
+  const [diagram] = [...all(".diagram.in-use svg"), ...all("svg.chart")];
   const told = views.length > 1 ? all(".lane > p") : all(".narration");
   return {
     title: isRun ? titleOf(run.scene) : say(run.scene.title),

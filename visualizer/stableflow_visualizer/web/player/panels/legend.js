@@ -14,10 +14,22 @@ import { worded } from "../names.js";
 const PIPES = ["free", "middle", "saturated", "active", "critical", "closed", "path", "tree"];
 const OF_GAMMA = ["push", "back", "room", "bottleneck"];
 const CHANGES = ["more", "less", "gains", "loses", "wrong", "reason"];
+const STANDINGS = ["never", "always", "required", "forbidden"];
 const ORDER = {
-  network: [...PIPES, "rank", "excess", ...CHANGES],
+  network: [...PIPES, "rank", "excess", ...STANDINGS, ...CHANGES],
   gamma: [...OF_GAMMA, "path", "tree", "excess"],
-  market: ["held", "closed", "gap", "active", "critical", "rank", "asked", "excess", ...CHANGES],
+  market: [
+    "held",
+    "closed",
+    "gap",
+    "active",
+    "critical",
+    "rank",
+    "asked",
+    "excess",
+    ...STANDINGS,
+    ...CHANGES,
+  ],
 };
 /** @type {WeakMap<Scene, string[]>} */
 const usedIn = new WeakMap();
