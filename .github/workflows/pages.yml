@@ -1,5 +1,6 @@
 # Publishes the app as a static site. In the repository's settings, set Pages → Source to
-# "GitHub Actions". Every file in a folder named course/ becomes one of the site's own samples.
+# "GitHub Actions". Every file in a folder named course/ becomes one of the site's own samples,
+# except a README, a licence and other Markdown.
 name: Publish the site
 
 on:
@@ -17,16 +18,23 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12"
       - name: Build
         shell: bash
         run: |
-          shopt -s nullglob
-          python run.py site "$RUNNER_TEMP/site" course/*
-      - uses: actions/upload-pages-artifact@v3
+          shopt -s nocasematch
+          samples=()
+          for file in course/*; do
+            case "$file" in
+              course/readme* | course/licen[cs]e* | *.md) ;;
+              *) if [ -f "$file" ]; then samples+=("$file"); fi ;;
+            esac
+          done
+          python run.py site "$RUNNER_TEMP/site" "${samples[@]}"
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: ${{ runner.temp }}/site
 
@@ -41,4 +49,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

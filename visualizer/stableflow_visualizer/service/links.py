@@ -8,6 +8,8 @@ Version 1 is "1." and then URL-safe base64 of the zlib-compressed JSON
 import base64
 import json
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from stableflow.messages import InputError
 from stableflow.solving import SIDES, TRACEABLE
@@ -19,33 +21,43 @@ MAX_UNPACKED_BYTES = 2_000_000
 
 
 def pack(document: str, view: Json, place: Json) -> str:
-    content = {"document": document, "view": view | {"step": place.get("step", 0)}, "place": place}
-    packed = json.dumps(content, ensure_ascii=False).encode()
-    link = "1." + base64.urlsafe_b64encode(zlib.compress(packed, 9)).decode().rstrip("=")
-    if len(link) > MAX_LINK_LENGTH or len(packed) > MAX_UNPACKED_BYTES:
-        raise InputError("link.too_large", limit=f"{MAX_LINK_LENGTH:,}")
-    return link
+    step = place.get("step", 0)
+    return packed({"document": document, "view": view | {"step": step}, "place": place})
 
 
 def unpack(link: str) -> tuple[str, Json, Json]:
     """The document, still to be read like any file, the view and the place."""
+    with unpacking(link) as content:
+        document, view = content["document"], _view(content["view"])
+        place = _place(content.get("place", {"screen": "run"})) | {"step": view.pop("step")}
+        document.encode()
+    return document, view, place
+
+
+def packed(content: Json) -> str:
+    data = json.dumps(content, ensure_ascii=False).encode()
+    link = "1." + base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
+    if len(link) > MAX_LINK_LENGTH or len(data) > MAX_UNPACKED_BYTES:
+        raise InputError("link.too_large", limit=f"{MAX_LINK_LENGTH:,}")
+    return link
+
+
+@contextmanager
+def unpacking(link: str) -> Iterator[Json]:
+    """Gives a link's content. Whatever goes wrong in reading that says that the link is damaged."""
     version, _, body = link.partition(".")
     if version != "1":
         raise InputError("link.newer" if version.isdigit() else "link.damaged")
     try:
         inflater = zlib.decompressobj()
-        packed = inflater.decompress(base64.urlsafe_b64decode(body + "=="), MAX_UNPACKED_BYTES)
-        if len(packed) == MAX_UNPACKED_BYTES and not inflater.eof:
+        data = inflater.decompress(base64.urlsafe_b64decode(body + "=="), MAX_UNPACKED_BYTES)
+        if len(data) == MAX_UNPACKED_BYTES and not inflater.eof:
             raise OverflowError
-        content = json.loads(packed if inflater.eof else b"")
-        document, view = content["document"], _view(content["view"])
-        place = _place(content.get("place", {"screen": "run"})) | {"step": view.pop("step")}
-        document.encode()
+        yield json.loads(data if inflater.eof else b"")
     except OverflowError:
         raise InputError("link.unpacks", limit=f"{MAX_UNPACKED_BYTES:,}") from None
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError, zlib.error):
         raise InputError("link.damaged") from None
-    return document, view, place
 
 
 def _view(view: Json) -> Json:

@@ -2,16 +2,16 @@
 
 from stableflow.formats.reading import load
 from stableflow.generators import KINDS, generate
-from stableflow.messages import InputError, Message
-from stableflow.model.amounts import read_amount
+from stableflow.messages import InputError
 from stableflow.model.building import build_network
 from stableflow.model.market import Problem
 from stableflow.samples import sample_paths
-from stableflow_visualizer.service import links, uploads
+from stableflow_visualizer.service import homework, links, uploads
 from stableflow_visualizer.service.captions import caption_notes, carry_captions
 from stableflow_visualizer.service.course import SAMPLE_ORDER, lessons
 from stableflow_visualizer.service.documents import notes_of, parse, text_of
-from stableflow_visualizer.service.practice import practice_network
+from stableflow_visualizer.service.practice import practice_network, whole_number
+from stableflow_visualizer.service.search import generate_showing
 from stableflow_visualizer.service.showing import show
 from stableflow_visualizer.service.visit import Visit
 from stableflow_visualizer.words import Json
@@ -38,6 +38,8 @@ def open_(visit: Visit, source: Json, view: Json, held: str | None = None) -> Js
     if "link" in source:
         document, view, place = links.unpack(source["link"])
         source = {"document": document}
+    elif "homework" in source:
+        source, view, place = homework.opening(source["homework"], source["seed"])
     problem = _from_source(visit, source)
     notes = notes_of(problem)
     if source.get("before"):
@@ -59,16 +61,11 @@ def _from_source(visit: Visit, source: Json) -> Problem:
         case {"lists": _}:
             return uploads.from_lists(**source)
         case {"generator": kind, "size": size, "seed": seed}:
-            return generate(kind, _whole(size) if size.strip() else None, _whole(seed or "0"))
+            order = kind, whole_number(size) if size.strip() else None, whole_number(seed or "0")
+            events = source.get("events")
+            return generate_showing(visit, *order, events) if events else generate(*order)
         case {"practice": seed, "topics": topics}:
-            return practice_network(_whole(seed), topics)
+            return practice_network(whole_number(seed), topics)
         case {"document": document}:
             return parse(document)
     return build_network([], [], [])
-
-
-def _whole(text: str) -> int:
-    number = read_amount(text, Message("app.generator"))
-    if not isinstance(number, int):
-        raise InputError("app.not_whole", value=text)
-    return number

@@ -4,10 +4,12 @@ from collections.abc import Callable
 
 from stableflow_visualizer.scene.assembly import require_animation
 from stableflow_visualizer.service import (
+    answers,
     captions,
     downloads,
     editing,
     exploring,
+    homework,
     links,
     opening,
     previews,
@@ -35,6 +37,10 @@ OPERATIONS: dict[str, Callable[..., Json]] = {
     "edit": editing.edit,
     "steps": showing.more_steps,
     "link": lambda _, **shared: {"link": links.pack(**shared)},
+    "homeworkLink": homework.link_to,
+    "homeworkTask": homework.describe,
+    "answers": answers.read_answers,
+    "marksFile": answers.marks_file,
     "download": downloads.download,
     "lists": uploads.ranked_lists,
     "preview": previews.preview,

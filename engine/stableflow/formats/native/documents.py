@@ -60,6 +60,8 @@ def from_dict(document: Mapping[str, Any]) -> Problem:
     read_object(document, FILE)
     implied = "stableflow-market" if "proposers" in document else "stableflow"
     kind = implied if document.get("format") is None else document["format"]
+    if kind == "stableflow-answers":
+        raise InputError("answers.not_a_network")
     if kind not in ("stableflow", "stableflow-market"):
         raise InputError("document.format", value=excerpt(kind))
     require_version(document.get("version", VERSION))

@@ -54,6 +54,7 @@ def build_site(
     data = {
         **bundle("hosts/site.js"),
         **boot,
+        # Pages of earlier builds look for the first two keys, to learn that they are out of date.
         "site": {
             "app": part_name(ours),
             "python": part_name(python),

@@ -9,14 +9,16 @@ import { openLists } from "./dialogs/markets.js";
 import { openPractice } from "./dialogs/practice.js";
 import { openSavedNetworks } from "./dialogs/saved.js";
 import { openShare } from "./dialogs/share.js";
+import { openSetting } from "./homework/setting.js";
 import { EXPLORE_SCREENS } from "./navigation.js";
 
 /** @import { Action } from "../ui/actions.js" */
 /** @import { Shell } from "../ui/shell.js" */
+/** @import { Marking } from "./homework/marking.js" */
 /** @import { Lessons } from "./lessons.js" */
 /** @import { Navigation } from "./navigation.js" */
 /** @import { Workspace } from "./workspace.js" */
-/** @typedef {{shell: Shell, workspace: Workspace, navigation: Navigation, lessons: Lessons, generators: string[]}} Parts */
+/** @typedef {{shell: Shell, workspace: Workspace, navigation: Navigation, lessons: Lessons, marking: Marking, generators: string[]}} Parts */
 
 /**
  * @param {Parts} parts
@@ -59,7 +61,7 @@ function editing({ shell, workspace, navigation, lessons }) {
  * @param {Parts} parts
  * @returns {Action[]}
  */
-function files({ shell, workspace, navigation, lessons, generators }) {
+function files({ shell, workspace, navigation, lessons, marking, generators }) {
   const menu = "file.title";
   const blank = async () =>
     (await shell.attempt(workspace.open({ blank: true }))) && navigation.edit();
@@ -68,7 +70,7 @@ function files({ shell, workspace, navigation, lessons, generators }) {
     { name: "file.blank", menu, run: blank },
     { name: "file.market", menu, run: () => openLists(shell, workspace) },
     { name: "file.generate", menu, run: () => openGenerator(shell, workspace, generators) },
-    { name: "file.open", menu, group: 1, run: () => openFile(shell, workspace) },
+    { name: "file.open", menu, group: 1, run: () => openFile(shell, workspace, marking) },
     { name: "file.saved", menu, group: 1, run: () => openSavedNetworks(shell, workspace) },
     { name: "file.download", menu, group: 1, run: () => openDownloads(shell, workspace) },
     { name: "share.title", ...inFileMenuIfSmall(shell, 2), run: share },
@@ -116,13 +118,17 @@ function exploring({ shell, workspace, navigation, lessons }) {
  * @param {Parts} parts
  * @returns {Action[]}
  */
-function teaching({ shell, workspace, navigation, lessons }) {
+function teaching({ shell, workspace, navigation, lessons, marking }) {
   const menu = "teach.title";
   const { player } = navigation;
   /** @type {(action: () => unknown) => () => Promise<unknown>} */
   const onRun = (action) => async () => {
     lessons.leave();
     return (await navigation.go({ screen: "run" })) && action();
+  };
+  const setHomework = async () => {
+    await navigation.plainRun();
+    openSetting(shell, workspace);
   };
   const predicting = Boolean(player.quiz);
   return [
@@ -146,6 +152,8 @@ function teaching({ shell, workspace, navigation, lessons }) {
       group: 1,
       run: onRun(() => openCaptionList(shell, workspace, player.playback)),
     },
+    { name: "homework.set", menu, group: 2, run: setHomework },
+    { name: "marks.open", menu, group: 2, run: () => marking.open() },
   ];
 }
 

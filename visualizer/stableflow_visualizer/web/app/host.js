@@ -1,8 +1,10 @@
 /** All that the app needs of the place where it lives: a way to the service, and news of it. */
 
 import { h } from "../ui/dom.js";
+import { newTabLink } from "../ui/links.js";
 import { say } from "../ui/words.js";
 
+/** @import { Shell } from "../ui/shell.js" */
 /** @import { Phrase } from "../ui/words.js" */
 
 /**
@@ -12,8 +14,9 @@ import { say } from "../ui/words.js";
  * @typedef {(op: string, args?: object) => Promise<any>} Call
  */
 /**
- * Why calls are waiting. `share`, from 0 to 1, says how far a long one has come.
- * @typedef {{state: "starting" | "working" | "away", text: Phrase, share?: number}} Status
+ * Why calls are waiting. `share`, from 0 to 1, says how far a long one has come, and
+ * `elsewhere` is an address at which they would not have to.
+ * @typedef {{state: "starting" | "working" | "away", text: Phrase, share?: number, elsewhere?: string}} Status
  */
 /**
  * @typedef {object} Host
@@ -24,15 +27,17 @@ import { say } from "../ui/words.js";
 
 /**
  * A quiet line that takes neither the focus nor the pointer, so that stepping goes on under it.
+ * @param {Shell} shell
  * @param {Status | null} status
  */
-export function statusLine(status) {
+export function statusLine(shell, status) {
   if (!status) return null;
   const text = say(status.text);
   return h(
     "div.host-status",
     { role: "status", class: status.state },
     text,
+    status.elsewhere && newTabLink(shell, status.elsewhere),
     status.share !== undefined && h("progress", { value: status.share, "aria-label": text }),
   );
 }

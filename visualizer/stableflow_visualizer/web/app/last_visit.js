@@ -25,5 +25,5 @@ export function rememberVisit(visit) {
   written = text;
   remember(KEY, visit, "tab");
   // Someone else's link does not take the place of the visitor's own work.
-  if (visit.slot || !visit.source?.link) remember(KEY, visit);
+  if (visit.slot || !(visit.source?.link || visit.source?.homework)) remember(KEY, visit);
 }

@@ -5,12 +5,15 @@ import { beforeLeaving } from "../ui/storage.js";
 import { appActions } from "./actions.js";
 import { bar } from "./bar.js";
 import { openDropsAndPastes } from "./dialogs/files.js";
+import { Homework, homeworkIn } from "./homework/doing.js";
+import { Marking } from "./homework/marking.js";
 import { statusLine } from "./host.js";
 import { lastVisit, rememberVisit } from "./last_visit.js";
 import { Lessons } from "./lessons.js";
 import { Navigation } from "./navigation.js";
 import { Requests } from "./requests.js";
 import { SavedNetworks } from "./saved_networks.js";
+import { unsavedStrip } from "./unsaved.js";
 import { Welcome } from "./welcome.js";
 import { Workspace } from "./workspace.js";
 
@@ -54,12 +57,16 @@ class App {
       },
     });
     this.workspace = workspace;
-    openDropsAndPastes(shell, workspace);
     /** @type {Navigation} */
-    this.navigation = new Navigation(shell, workspace);
+    this.navigation = new Navigation(shell, workspace, () => this.homework.tools());
+    /** @type {Homework} */
+    this.homework = new Homework(shell, workspace, this.navigation);
     this.lessons = new Lessons(shell, workspace, this.navigation, boot.lessons);
     const { navigation, lessons } = this;
-    const parts = { shell, workspace, navigation, lessons, generators: boot.generators };
+    const status = () => statusLine(shell, requests.status);
+    const marking = new Marking(shell, workspace, navigation, status);
+    openDropsAndPastes(shell, workspace, marking);
+    const parts = { shell, workspace, navigation, lessons, marking, generators: boot.generators };
     const welcome = new Welcome(shell, () => lessons.begin(boot.lessons[0]));
     shell.page = {
       actions: () => (workspace.shown.document ? appActions(parts) : []),
@@ -70,7 +77,7 @@ class App {
           welcome.view(workspace.version.document, this.#place()),
       ],
       top: () => lessons.view(),
-      status: () => statusLine(requests.status),
+      status: () => [unsavedStrip(parts, this.homework), shell.dialog !== marking && status()],
     };
   }
 
@@ -81,6 +88,7 @@ class App {
     );
     const [last, link] = [lastVisit(), linkInAddress()];
     if (link && link !== last?.source?.link) await this.#openLink(link);
+    await this.homework.openAddress();
     let trouble = shell.notice;
     if (!workspace.shown.document && boot.file && load?.type !== "reload") {
       await shell.attempt(workspace.open({ document: boot.file.document }, { save: "new" }));
@@ -92,11 +100,14 @@ class App {
       const [[sample]] = [...boot.course, ...boot.samples];
       await shell.attempt(workspace.open({ sample }));
     }
-    if (trouble) shell.notify(trouble.phrases, trouble.isError);
+    if (trouble) shell.notify(trouble.phrases, trouble.isError, trouble.action);
     this.#begun = true;
     this.#remember();
     beforeLeaving(() => this.#remember());
-    window.addEventListener("hashchange", () => void this.#openLink(linkInAddress()));
+    window.addEventListener("hashchange", () => {
+      void this.#openLink(linkInAddress());
+      void this.homework.openAddress();
+    });
     window.addEventListener("storage", (event) => this.#heardFromAnotherTab(event));
   }
 
@@ -151,7 +162,9 @@ class App {
     const { slot, source } = this.workspace.version;
     rememberVisit({ slot, source, view: this.workspace.shown.view, place: this.#place() });
     // A link in the address must say what is on screen, or a refresh would open it again.
-    if (linkInAddress() && (slot || !source?.link))
+    const leftShared = linkInAddress() && (slot || !source?.link);
+    const leftHomework = homeworkIn(location.hash).link && (slot || !source?.homework);
+    if (leftShared || leftHomework)
       history.replaceState(history.state, "", location.pathname + location.search);
   }
 

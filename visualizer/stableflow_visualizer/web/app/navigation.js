@@ -1,7 +1,6 @@
 /** Which screen is on. It follows the workspace, and goes to any place. */
 
 import { Player } from "../player/player.js";
-import { homeworkButtons } from "./dialogs/practice.js";
 import {
   comparisonLine,
   isUnchanged,
@@ -17,6 +16,7 @@ import { SummaryScreen } from "./screens/summary.js";
 import { TrialScreen } from "./screens/trial.js";
 
 /** @import { Scene } from "../player/types.js" */
+/** @import { Content } from "../ui/dom.js" */
 /** @import { Place, Screen } from "../ui/screen.js" */
 /** @import { Shell } from "../ui/shell.js" */
 /** @import { Phrase } from "../ui/words.js" */
@@ -44,8 +44,10 @@ export class Navigation {
   /**
    * @param {Shell} shell
    * @param {Workspace} workspace
+   * @param {() => Content} predictTools what the app adds to predict mode
    */
-  constructor(shell, workspace) {
+  constructor(shell, workspace, predictTools) {
+    this.predictTools = predictTools;
     this.shell = shell;
     this.workspace = workspace;
   }
@@ -121,7 +123,7 @@ export class Navigation {
     if (!scene) return [];
     const isAnother = !this.#player || cause === "opened" || cause === "returned";
     this.#player ??= Object.assign(new Player(shell, scene), {
-      predictTools: () => homeworkButtons(workspace, this),
+      predictTools: this.predictTools,
       comparison: () => this.#comparison(),
     });
     const notes = this.player.scoreLeftBy(scene);

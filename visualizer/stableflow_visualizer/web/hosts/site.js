@@ -2,6 +2,7 @@
 
 import { start as startApp } from "../app/main.js";
 import { h, patch } from "../ui/dom.js";
+import { saveAndReload } from "../ui/storage.js";
 import { loadCatalogues, setLanguage, t } from "../ui/words.js";
 import { KnownReplies } from "./known_replies.js";
 import { Requests, readReply } from "./requests.js";
@@ -19,6 +20,8 @@ import { Requests, readReply } from "./requests.js";
 
 /** The pauses before loading is tried again. After the last, it is left to the visitor. */
 const PAUSES_MS = [1000, 4000];
+/** How a page of any build names its parts. */
+const PARTS = /"site":\{"app":"(stableflow-\w+)","python":"(stableflow-\w+)"/;
 
 class Python {
   requests = new Requests((request) => void this.#send(request));
@@ -26,7 +29,7 @@ class Python {
   #known;
   /** @type {Worker | null} started once the first reply is known to be there, or not */
   #worker = null;
-  /** @type {"loading" | "restarting" | "ready" | "unloadable"} */
+  /** @type {"loading" | "restarting" | "ready" | "unloadable" | "sandboxed"} */
   #state = "loading";
   #failedLoads = 0;
   /** @type {Request | null} the request that only the worker can answer */
@@ -75,8 +78,9 @@ class Python {
       this.requests.tell(null);
       if (this.#wanted) this.#worker?.postMessage(this.#wanted.body);
     } else if (this.#wanted || this.#state !== "loading") {
-      const state = this.#state === "unloadable" ? "away" : "starting";
-      this.requests.tell({ state, text: [`host.${this.#state}`, {}] });
+      const state = ["loading", "restarting"].includes(this.#state) ? "starting" : "away";
+      const elsewhere = this.#state === "sandboxed" ? location.href : undefined;
+      this.requests.tell({ state, text: [`host.${this.#state}`, {}], elsewhere });
     }
   }
 
@@ -104,7 +108,11 @@ class Python {
     this.#worker?.terminate();
     const wasReady = this.#state === "ready";
     const pause = wasReady ? 0 : PAUSES_MS[this.#failedLoads++];
-    if (pause === undefined) this.#state = "unloadable";
+    // A frame with no origin may neither start the worker nor read the site's files.
+    const isSandboxed = !wasReady && window.origin === "null";
+    if (!wasReady && !isSandboxed) void followNewBuild(this.#site);
+    if (isSandboxed) this.#state = "sandboxed";
+    else if (pause === undefined) this.#state = "unloadable";
     else setTimeout(() => (this.#worker = this.#startWorker()), pause);
     if (wasReady) {
       this.#state = "restarting";
@@ -113,6 +121,25 @@ class Python {
     }
     this.#proceed();
   }
+}
+
+/**
+ * A cached page may ask for parts that a new build has removed. Then it gives way to the new page.
+ * That is asked for under a query of its own, which no cache has seen, and which stops a loop.
+ * @param {Site} site
+ */
+async function followNewBuild({ app, python }) {
+  const latest = await fetch(`${location.pathname}?at=${Date.now()}`, { cache: "no-store" })
+    .then((response) => response.text())
+    .catch(() => "");
+  const [, newApp, newPython] = PARTS.exec(latest) ?? [];
+  if (!newApp || (newApp === app && newPython === python)) return;
+  const address = new URL(location.href);
+  const build = `${newApp}-${newPython}`.replaceAll("stableflow-", "");
+  if (address.searchParams.get("build") === build) return;
+  address.searchParams.set("build", build);
+  history.replaceState(history.state, "", address);
+  saveAndReload();
 }
 
 /**

@@ -110,6 +110,16 @@ export function labelled(text, control) {
 }
 
 /**
+ * @param {string} text
+ * @param {boolean} checked
+ * @param {(checked: boolean) => unknown} change
+ */
+export function checkbox(text, checked, change) {
+  const onchange = () => void change(!checked);
+  return h("label.row", {}, h("input", { type: "checkbox", checked, onchange }), text);
+}
+
+/**
  * A region that a keyboard can scroll.
  * @param {string} name
  * @param {Content[]} content
@@ -121,11 +131,12 @@ export function scroller(name, ...content) {
 /**
  * @param {string[]} headings
  * @param {Content[][]} rows
+ * @param {string} [name]
  */
-export function table(headings, rows) {
+export function table(headings, rows, name) {
   return h(
     "table",
-    {},
+    { "aria-label": name },
     h(
       "thead",
       {},

@@ -8,23 +8,27 @@ import { h } from "../../ui/dom.js";
 const MAX_MEGABYTES = 100;
 
 /**
+ * @param {File} file
+ * @returns {Promise<Upload>} rejects as a request does
+ */
+export function upload(file) {
+  return new Promise((resolve, reject) => {
+    const { name } = file;
+    const reader = new FileReader();
+    reader.onload = () => resolve({ name, data: String(reader.result).split(";base64,")[1] ?? "" });
+    reader.onerror = () => reject({ error: ["open.unreadable", { name }] });
+    if (file.size <= MAX_MEGABYTES * 2 ** 20) reader.readAsDataURL(file);
+    else reject({ error: ["open.too_large", { name, limit: MAX_MEGABYTES }] });
+  });
+}
+
+/**
  * @param {Shell} shell
  * @param {File[]} files
  * @returns {Promise<Upload[] | null>} null, with a notice, if any of them cannot be had
  */
 export async function uploads(shell, files) {
-  /** @type {(file: File) => Promise<Upload>} */
-  const read = (file) =>
-    new Promise((resolve, reject) => {
-      const { name } = file;
-      const reader = new FileReader();
-      reader.onload = () =>
-        resolve({ name, data: String(reader.result).split(";base64,")[1] ?? "" });
-      reader.onerror = () => reject({ error: ["open.unreadable", { name }] });
-      if (file.size <= MAX_MEGABYTES * 2 ** 20) reader.readAsDataURL(file);
-      else reject({ error: ["open.too_large", { name, limit: MAX_MEGABYTES }] });
-    });
-  return (await shell.attempt(Promise.all(files.map(read))))?.value ?? null;
+  return (await shell.attempt(Promise.all(files.map(upload))))?.value ?? null;
 }
 
 /**

@@ -21,11 +21,20 @@ export async function download(shell, workspace, what) {
     workspace.ask("download", { what, view, language: language(), notes }),
   );
   if (!reply) return;
-  const text = atob(reply.value.data);
-  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   const ending = what === "page" ? ".html" : what in FORMATS ? `.${what}` : `-${what}`;
-  saveFile(new Blob([bytes]), say(title), ending);
+  saveReply(reply.value, say(title), ending);
   shell.notify(reply.value.notes);
+}
+
+/**
+ * @param {{data: string}} reply the file's bytes, in base64
+ * @param {string} title
+ * @param {string} ending
+ */
+export function saveReply({ data }, title, ending) {
+  const text = atob(data);
+  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  saveFile(new Blob([bytes]), title, ending);
 }
 
 /**

@@ -9,6 +9,7 @@ import { otherReadings, SHAPES, tables } from "./preview.js";
 
 /** @import { Shell } from "../../ui/shell.js" */
 /** @import { Workspace } from "../workspace.js" */
+/** @import { Marking } from "../homework/marking.js" */
 /** @import { Upload } from "./choosing.js" */
 /** @import { Preview } from "./preview.js" */
 /** @typedef {{shape: string | null, roles: [number, number, string][], swapped: boolean}} Corrections */
@@ -34,8 +35,10 @@ class FileDialog {
   /**
    * @param {Shell} shell
    * @param {Workspace} workspace
+   * @param {Marking} marking takes the files that hold students' answers
    */
-  constructor(shell, workspace) {
+  constructor(shell, workspace, marking) {
+    this.marking = marking;
     this.shell = shell;
     this.workspace = workspace;
   }
@@ -62,6 +65,7 @@ class FileDialog {
    * @param {boolean} beside
    */
   async #choose(chosen, beside) {
+    if (await this.marking.claim(chosen)) return;
     const files = await uploads(this.shell, chosen);
     if (!files) return;
     const kept = this.#files.filter(({ name }) => beside && files.every((f) => f.name !== name));
@@ -247,10 +251,11 @@ class FileDialog {
 /**
  * @param {Shell} shell
  * @param {Workspace} workspace
+ * @param {Marking} marking
  */
-export function openFile(shell, workspace) {
+export function openFile(shell, workspace, marking) {
   const dialog =
-    shell.dialog instanceof FileDialog ? shell.dialog : new FileDialog(shell, workspace);
+    shell.dialog instanceof FileDialog ? shell.dialog : new FileDialog(shell, workspace, marking);
   shell.open(dialog);
   return dialog;
 }
@@ -258,7 +263,12 @@ export function openFile(shell, workspace) {
 /**
  * @param {Shell} shell
  * @param {Workspace} workspace
+ * @param {Marking} marking
  */
-export function openDropsAndPastes(shell, workspace) {
-  watchDropsAndPastes(shell, (given) => openFile(shell, workspace).take(given));
+export function openDropsAndPastes(shell, workspace, marking) {
+  watchDropsAndPastes(shell, (given) =>
+    shell.dialog === marking && typeof given !== "string"
+      ? marking.add(given)
+      : openFile(shell, workspace, marking).take(given),
+  );
 }

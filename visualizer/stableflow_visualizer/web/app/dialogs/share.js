@@ -2,6 +2,7 @@
 
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
+import { addressOf, isFramed, isLocalAddress, linkToCopy, newTabLink } from "../../ui/links.js";
 import { say, t } from "../../ui/words.js";
 import { download } from "./downloads.js";
 
@@ -19,30 +20,13 @@ export async function openShare(shell, workspace, here) {
   const place = { ...here, predicting: undefined, scores: undefined };
   const { view } = workspace.shown;
   const reply = await workspace.ask("link", { view, place }).catch((refusal) => refusal);
-  const address = `${location.origin}${location.pathname}#share=${reply.link}`;
-  const isLocal = ["127.0.0.1", "localhost", "[::1]"].includes(location.hostname);
-  let copied = false;
-  const selectAll = (/** @type {HTMLInputElement} */ input) => input.select();
-  const copy = async () => {
-    selectAll(/** @type {HTMLInputElement} */ (shell.root.querySelector("dialog input")));
-    // A room is served over plain HTTP, where browsers offer only the older way to copy.
-    copied = await (navigator.clipboard?.writeText(address).then(
-      () => true,
-      () => false,
-    ) ?? document.execCommand("copy"));
-    shell.render();
-  };
+  const address = addressOf(`share=${reply.link}`);
+  const link = linkToCopy(shell, address);
   const shared = () => [
     h("p", {}, t("share.about")),
-    h("input", {
-      type: "text",
-      readonly: true,
-      "aria-label": t("share.link"),
-      value: address,
-      mounted: selectAll,
-    }),
-    button(t(copied ? "share.copied" : "share.copy"), copy, { class: "primary" }),
-    isLocal && h("p.muted", {}, t("share.local")),
+    link(),
+    isFramed() && newTabLink(shell, address),
+    isLocalAddress() && h("p.muted", {}, t("share.local")),
   ];
   const refused = () => [
     h("p", {}, say(reply.error)),

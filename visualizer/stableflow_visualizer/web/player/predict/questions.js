@@ -20,6 +20,16 @@ import { compareNumbers } from "../numbers.js";
 
 /** @type {Topic[]} */
 export const TOPICS = ["push", "return", "amount", "close", "bottleneck"];
+/** After so many wrong tries, the answer is shown. */
+export const TRIES = 2;
+
+/**
+ * @param {Scene} scene
+ * @param {string[]} [topics]
+ */
+export function questionsOf(scene, topics) {
+  return scene.steps.flatMap((_, at) => questionsAt(scene, at, topics));
+}
 
 /**
  * A choice among one edge is no question, nor is the amount of a market's single proposal.

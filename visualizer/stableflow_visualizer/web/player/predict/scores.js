@@ -6,7 +6,7 @@
  * @property {number} misses
  * @property {boolean} settled whether the run has gone on past the question
  */
-/** @typedef {{seed: string, topics: string[]}} Practice */
+/** @typedef {{seed: string | null, topics: string[]}} Practice homework on a lecturer's network has no seed */
 /**
  * @typedef {object} Score
  * @property {Practice} [practice] then only its topics are asked about
