@@ -86,7 +86,7 @@ def test_a_frame_that_blocks_storage_says_so_and_takes_the_answers_to_a_new_tab(
     with student.page.expect_popup() as popup:
         student.scope.get_by_role("link", name="Open in a new tab").click()
     tab = type(student)(popup.value).ready()
-    expect(tab.page.get_by_text(f"1 of {len(questions)} answered")).to_be_visible()
+    expect(tab.page.get_by_text(f"1 of {len(questions)} done")).to_be_visible()
     assert tab.document() == network
 
 

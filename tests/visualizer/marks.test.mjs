@@ -146,8 +146,8 @@ test("with a network for each, a borrowed seed and an edited network are flagged
   const files = [handedIn("Al", 1), handedIn("Bo", 2), handedIn("Cy", 2), swapped];
   assert.deepEqual(remarks(await marked(files, {})), {
     "0.json": "",
-    "1.json": "Same seed as 2.json.",
-    "2.json": "Same seed as 1.json.",
+    "1.json": "Same seed as Cy.",
+    "2.json": "Same seed as Bo.",
     "3.json": "Not the network that was set.",
   });
 });

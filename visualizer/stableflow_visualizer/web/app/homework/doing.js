@@ -71,7 +71,11 @@ export class Homework {
       h("b.progress", {}, t("homework.progress", { asked, count: sitting.count })),
       !isDone &&
         !player.quiz.question &&
-        button(t("homework.next"), () => player.playback.go(player.run.last), { class: "primary" }),
+        button(t("homework.next"), () => player.playback.go(player.run.last), {
+          key: "next",
+          class: "primary",
+          mounted: (/** @type {HTMLElement} */ own) => own.focus({ preventScroll: true }),
+        }),
       button(t("answers.hand_in"), handIn(player, origin, advice), {
         key: "hand in",
         class: isDone ? "homework primary" : "homework",

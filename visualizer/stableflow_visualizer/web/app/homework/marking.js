@@ -157,7 +157,7 @@ export class Marking {
       .map(({ run }) => say(this.#batch.runs[run].scene.title))
       .find(Boolean);
     const what = network ? (title ?? t("marks.one_network")) : t("homework.kind.each");
-    const run = t(`algorithm.${algorithm}.full`);
+    const run = t(`algorithm.${algorithm}`);
     const paste = (/** @type {string} */ text) => this.#work(() => (this.#address = text.trim()));
     return h(
       "details",

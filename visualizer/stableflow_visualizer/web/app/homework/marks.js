@@ -163,7 +163,9 @@ function likenessesAmong(papers, task) {
   return (paper) =>
     Object.entries(traits).flatMap(([remark, trait]) => {
       const other = sharing.get(remark + trait(paper))?.find((own) => own !== paper);
-      return other ? [/** @type {Phrase} */ ([remark, { file: other.file }])] : [];
+      if (!other) return [];
+      const isToldByName = other.name && remark !== "marks.same_name";
+      return [/** @type {Phrase} */ ([remark, { other: isToldByName ? other.name : other.file }])];
     });
 }
 
