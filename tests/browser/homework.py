@@ -17,7 +17,7 @@ from tests.visualizer.questions import expected_questions
 
 # As docs/hosting.md gives it.
 SANDBOX = (
-    "allow-scripts allow-same-origin allow-downloads allow-modals allow-forms"
+    "allow-scripts allow-same-origin allow-downloads allow-modals"
     " allow-popups allow-popups-to-escape-sandbox"
 )
 BLOCK_STORAGE = """if (window.top !== window)

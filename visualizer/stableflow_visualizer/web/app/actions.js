@@ -128,6 +128,7 @@ function teaching({ shell, workspace, navigation, lessons, marking }) {
   };
   const setHomework = async () => {
     await navigation.plainRun();
+    await workspace.whole();
     openSetting(shell, workspace);
   };
   const predicting = Boolean(player.quiz);

@@ -98,8 +98,10 @@ export class Homework {
   async #open(link, { seed, given } = { seed: drawnSeed(), given: {} }) {
     const { shell, workspace, navigation } = this;
     const opened = await shell.attempt(workspace.open({ homework: link, seed }));
+    if (!opened) return;
+    await workspace.whole();
     const { scene } = workspace.shown;
-    if (!opened || !scene) return;
+    if (!scene || workspace.version.source?.homework !== link) return;
     shell.close();
     // A refresh then comes back to the homework, with the answers that have been kept since.
     history.replaceState(history.state, "", `#homework=${link}`);

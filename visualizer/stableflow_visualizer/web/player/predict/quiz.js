@@ -12,6 +12,7 @@ import {
   questionsAt,
   solution,
   TOPICS,
+  TRIES,
   wording,
 } from "./questions.js";
 import { total } from "./scores.js";
@@ -23,8 +24,6 @@ import { total } from "./scores.js";
 /** @import { Phrase } from "../../ui/words.js" */
 /** @import { Fault, Question } from "./questions.js" */
 /** @import { Score } from "./scores.js" */
-
-const TRIES = 2;
 
 export class Quiz {
   /** @type {Question | null} */
