@@ -51,7 +51,7 @@ test("nonsense, a third try and a list of every edge earn nothing", async () => 
     () => [""],
     () => ["right"],
     ([right]) => ["?", "?", right],
-    ([right]) => [`${right}, s→a`],
+    ([right]) => [`${right}, s→a, s→b`],
     () => ["s→a, s→b, a→b, a→c, a→d, b→d, c→d, c→t, d→t"],
   ];
   const files = tricks.map((trick, i) => {

@@ -43,7 +43,7 @@ export class Troubles {
     const { picture, isMarket } = run.scene;
     const sameNumber = [...trouble.mistakes.keys()].find((own) => compareNumbers(own, given) === 0);
     const edges = edgesIn(picture, question, given);
-    const spelling = edges ? `edges ${[...new Set(edges)].sort()}` : (sameNumber ?? given);
+    const spelling = edges ? `edges ${edges.toSorted()}` : (sameNumber ?? given);
     const kind = this.isShared ? spelling : fault[0];
     const mistake = trouble.mistakes.get(kind) ?? {
       count: 0,

@@ -17,8 +17,8 @@ import { faultOfAmount, faultOfEdges, questionsOf, TRIES } from "./questions.js"
 
 /** @type {Fault} */
 const NO_ANSWER = ["wrong.no_answer", {}];
-/** @type {WeakMap<Picture, Map<string, number>>} */
-const edgesByName = new WeakMap();
+/** @type {WeakMap<Picture, {byName: Map<string, number>, longest: number}>} */
+const knownNames = new WeakMap();
 
 /**
  * Every question of a run, with what its tries come to.
@@ -64,19 +64,31 @@ function faultOfText(run, question, text) {
  * @returns {number[] | null} null unless all of the text names edges
  */
 export function edgesIn(picture, { choices }, text) {
-  if (!edgesByName.has(picture))
-    edgesByName.set(picture, new Map(picture.edges.map((_, e) => [edgeAsTyped(picture, e), e])));
+  const { byName, longest } = edgeNames(picture);
   const offered = new Map(choices.map((e) => [edgeAsTyped(picture, e), e]));
   const parts = text.split(", ");
   /** @type {(number[] | undefined)[]} how the first so many parts can be read */
   const readings = [[]];
   for (let from = 0; from < parts.length; from++) {
     const before = readings[from];
-    for (let to = from + 1, name = parts[from]; before && to <= parts.length; to++) {
-      const e = offered.get(name) ?? edgesByName.get(picture)?.get(name);
-      if (e !== undefined) readings[to] ??= [...before, e];
-      name += `, ${parts[to]}`;
+    for (let to = from + 1; before && to <= parts.length; to++) {
+      const name = parts.slice(from, to).join(", ");
+      if (name.length > longest) break;
+      const e = offered.get(name) ?? byName.get(name);
+      if (e !== undefined) readings[to] ??= before.includes(e) ? before : [...before, e];
     }
   }
   return readings[parts.length] ?? null;
+}
+
+/** @param {Picture} picture */
+function edgeNames(picture) {
+  let known = knownNames.get(picture);
+  if (!known) {
+    const names = picture.edges.map((_, e) => edgeAsTyped(picture, e));
+    const longest = Math.max(...names.map((name) => name.length));
+    known = { byName: new Map(names.map((name, e) => [name, e])), longest };
+    knownNames.set(picture, known);
+  }
+  return known;
 }
