@@ -55,6 +55,5 @@ def test_a_unique_flow_is_called_so_and_the_board_shows_what_always_holds(app):
 def test_rotations_stand_alone_for_flows_that_are_too_many_to_draw_or_count(app):
     app.upload("wide.csv", "from,to,capacity\ns,t,1\na,b,1000\nb,a,1000\n")
     app.press(*EXPLORE, "Rotation 2")
-    expect(app.page.locator(".controls")).to_contain_text("too many to draw")
-    expect(app.page.locator(".controls")).not_to_contain_text("Stable flows:")
+    expect(app.page.locator(".controls")).to_contain_text("hundreds or more; too many to draw")
     expect(app.narration).to_contain_text("Together they change nothing")

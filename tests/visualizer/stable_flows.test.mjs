@@ -6,12 +6,12 @@ import { call } from "./python.mjs";
 const PLAIN = { algorithm: "modified", optimal: "sellers", start: null };
 
 /** The flows of a sample or a document, and its edges by names such as "AZ". */
-async function open(source, partial = false) {
+async function open(source, any_size = false) {
   const { document, scene } = await call("open", { source, view: PLAIN });
   const ask = (op, args) => call(op, { document, ...args });
   const { nodes, edges } = scene.original ?? scene.picture;
   const names = edges.map(({ from, to }) => nodes[from].label + nodes[to].label);
-  const overview = await ask("lattice", { partial });
+  const overview = await ask("lattice", { any_size });
   const flows = new StableFlows(overview, ask);
   return {
     flows,
@@ -84,7 +84,9 @@ test("a rotation that is applied in part is completed by a click", async () => {
 });
 
 test("too many flows are drawn only for a link that names one", async () => {
-  assert.equal((await open(ring(1000))).flows.overview.lattice, null);
+  const [many, countless] = [await open(ring(100)), await open(ring(1000))];
+  assert.deepEqual([many.flows.overview.lattice, many.flows.overview.count], [null, 101]);
+  assert.equal(countless.flows.overview.count, null);
   const { flows, applied } = await open(ring(1000), true);
   await flows.restore({ flows: [250] });
   assert.equal(applied(), "2500");

@@ -7,7 +7,7 @@ section 4.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -128,7 +128,7 @@ def rotations(problem: Problem) -> RotationOrder:
         signs = {e: sign for e, sign in extended_signs.items() if e < edges}
         changes = {network.ends(e): sign for e, sign in signs.items()}
         found.append(Rotation(changes, simplest(multiplicity), signs, needs))
-    return RotationOrder(found, Flow(network, top[:edges]))
+    return RotationOrder(_by_depth(found), Flow(network, top[:edges]))
 
 
 def _descend(
@@ -148,6 +148,19 @@ def _descend(
             count += 1
         else:
             precedence.record(cycle, needs)
+
+
+def _by_depth(found: Sequence[Rotation]) -> list[Rotation]:
+    """Those that can start at once come first, so that a drawing numbers them row by row."""
+    depths: list[int] = []
+    for rotation in found:
+        depths.append(max((depths[earlier] + 1 for earlier in rotation.needs), default=0))
+    ordered = sorted(range(len(found)), key=depths.__getitem__)
+    new_index = {old: new for new, old in enumerate(ordered)}
+    return [
+        replace(found[old], needs=frozenset(new_index[earlier] for earlier in found[old].needs))
+        for old in ordered
+    ]
 
 
 class _Precedence:

@@ -6,7 +6,7 @@ The page knows a stable flow by the amount that has gone round each rotation, as
 from collections.abc import Iterable, Mapping, Sequence
 
 from stableflow.lattices.closures import rotations_to
-from stableflow.lattices.enumeration import lattice
+from stableflow.lattices.enumeration import Lattice, lattice
 from stableflow.lattices.optimization import in_full, optimize
 from stableflow.lattices.rotations import RotationOrder, rotations
 from stableflow.messages import InputError, Message, NoStableFlowError
@@ -17,20 +17,14 @@ from stableflow_visualizer.scene.picture import cells
 from stableflow_visualizer.service.exploring import shown_flow, typed_flow
 from stableflow_visualizer.words import Json, in_every_language
 
-MAX_DRAWN_FLOWS = 300
+MAX_DRAWN_FLOWS, MAX_LISTED_FLOWS = 60, 300
 
 
-def overview(problem: Problem, partial: bool = False) -> Json:
-    """The order of rotations, and the diagram of flows if it is whole or `partial` will do."""
-    order, found = rotations(problem), lattice(problem, MAX_DRAWN_FLOWS)
+def overview(problem: Problem, any_size: bool = False) -> Json:
+    """The order of rotations, and the diagram of flows if that is small or `any_size` will do."""
+    order, found = rotations(problem), lattice(problem, MAX_LISTED_FLOWS)
     ranges = zip(order.ranges.least.amounts, order.ranges.most.amounts, strict=True)
     whole = {index: rotation.multiplicity for index, rotation in enumerate(order.rotations)}
-    diagram = {
-        "flows": [cells(flow.network, flow.amounts) for flow in found.flows],
-        "complete": found.complete,
-        "notes": [in_every_language(note) for note in found.notes],
-        **_drawn(len(found.flows), found.covers),
-    }
     return {
         "rotations": [
             {
@@ -40,7 +34,8 @@ def overview(problem: Problem, partial: bool = False) -> Json:
             for rotation in order.rotations
         ],
         "order": _drawn(len(order.rotations), order.covers),
-        "lattice": diagram if found.complete or partial else None,
+        "lattice": _diagram(found) if len(found.flows) <= MAX_DRAWN_FLOWS or any_size else None,
+        "count": len(found.flows) if found.complete else None,
         "ranges": [(to_text(least), to_text(most)) for least, most in ranges],
         "sellers": _reached(problem, order, {}),
         "fairest": fairest(problem, [], []),
@@ -114,6 +109,14 @@ def _reached(problem: Problem, order: RotationOrder, applied: Mapping[int, Amoun
             "buyers": to_text(buyers),
             "total": to_text(sellers + buyers),
         },
+    }
+
+
+def _diagram(found: Lattice) -> Json:
+    return {
+        "flows": [cells(flow.network, flow.amounts) for flow in found.flows],
+        "notes": [in_every_language(note) for note in found.notes],
+        **_drawn(len(found.flows), found.covers),
     }
 
 

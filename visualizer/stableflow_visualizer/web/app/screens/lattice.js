@@ -1,6 +1,6 @@
 /** All stable flows: apply rotations, go to the fairest flow, bound edges, or compare two flows. */
 
-import { brief } from "../../player/names.js";
+import { brief, edgeName } from "../../player/names.js";
 import { compareNumbers } from "../../player/numbers.js";
 import { narration } from "../../player/panels/frame.js";
 import { allocation } from "../../player/panels/result.js";
@@ -42,9 +42,9 @@ export class LatticeScreen {
    * @param {Place} place
    */
   static async open(context, place) {
-    // A link may name a flow of a lattice that is too large to draw whole.
-    const partial = [place.flows, place.cover].flat().some(Boolean);
-    const reply = await context.shell.attempt(context.ask("lattice", { partial }));
+    // A link may name a flow of a lattice that is too large to be drawn unasked.
+    const namesFlow = [place.flows, place.cover].flat().some(Boolean);
+    const reply = await context.shell.attempt(context.ask("lattice", { any_size: namesFlow }));
     if (!reply) return null;
     const flows = new StableFlows(reply.value, context.ask);
     await context.shell.attempt(flows.restore(place));
@@ -136,15 +136,19 @@ export class LatticeScreen {
       "div.diagram.rotations",
       { class: this.#isAboutRotations() && "in-use" },
       h("h2", {}, t("rotation.count", { count: rotations.length })),
-      !lattice && h("p.muted", {}, sentence(context, "lattice.many")),
+      !lattice &&
+        h(
+          "p.muted",
+          {},
+          t("lattice.many", { flows: this.#counted() || sentence(context, "lattice.uncounted") }),
+        ),
       scroller(t("rotation.diagram"), rotationDiagram(order, states, choice.rotation, turn)),
     );
   }
 
   /** @param {Lattice} lattice */
   #orderOfFlows(lattice) {
-    const { context, flows } = this;
-    const count = { count: lattice.flows.length };
+    const { flows } = this;
     const marks = { picked: flows.picked, cover: flows.shown.choice.cover, tags: this.#tags() };
     /** @type {[string, string][]} */
     const modes = ["one", "two"].map((mode) => [mode, t(`lattice.mode.${mode}`)]);
@@ -159,15 +163,17 @@ export class LatticeScreen {
     return h(
       "div.diagram.flows",
       { class: !this.#isAboutRotations() && "in-use" },
-      h(
-        "h2",
-        {},
-        lattice.complete ? sentence(context, "lattice.count", count) : t("lattice.partial", count),
-      ),
+      h("h2", {}, this.#counted() || t("lattice.partial", { count: lattice.flows.length })),
       scroller(t("lattice.diagram"), flowDiagram(lattice, marks, pick, follow)),
       lattice.flows.length > 1 &&
         segments(t("lattice.mode"), modes, this.#pairs ? "two" : "one", setMode),
     );
+  }
+
+  /** Only a listing can count the flows: with cycles, several sets of rotations give the same. */
+  #counted() {
+    const { count } = this.flows.overview;
+    return count && sentence(this.context, "lattice.count", { count });
   }
 
   /** A saved figure has room for one diagram. */
@@ -210,7 +216,11 @@ export class LatticeScreen {
     return h(
       "div.row.bounds",
       {},
-      edge !== null && [toggle("required", edge), toggle("forbidden", edge)],
+      edge !== null && [
+        h("b", {}, edgeName(this.picture, edge)),
+        toggle("required", edge),
+        toggle("forbidden", edge),
+      ],
       flows.isBound && button(t("bounds.clear"), clear),
     );
   }

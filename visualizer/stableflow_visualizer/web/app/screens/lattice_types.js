@@ -5,7 +5,7 @@
 /** @import { Cycle, StableFlow } from "./comparison.js" */
 
 /** @typedef {{rows: number[][], covers: [number, number][]}} Order covers lead down */
-/** @typedef {Order & {flows: Cell[][], complete: boolean, notes: Phrase[]}} Lattice */
+/** @typedef {Order & {flows: Cell[][], notes: Phrase[]}} Lattice */
 /** @typedef {{sellers: string, buyers: string, total: string}} Sums of ranks */
 /**
  * A stable flow. `applied` is the amount that has gone round each rotation to reach it.
@@ -20,6 +20,7 @@
  * @property {Cycle[]} rotations each with its multiplicity, and its edges and whether they gain
  * @property {Order} order of the rotations
  * @property {Lattice | null} lattice null if the flows are too many to draw
+ * @property {number | null} count of the flows, unless they are too many to list
  * @property {[string, string][]} ranges each edge's least and most
  * @property {Reached} sellers
  * @property {Fairest} fairest

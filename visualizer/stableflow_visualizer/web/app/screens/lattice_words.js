@@ -8,7 +8,6 @@ import { areEqual } from "./lattice_choices.js";
 
 /** @import { Context } from "./context.js" */
 /** @import { StableFlows } from "./lattice_choices.js" */
-/** @import { Goal } from "./lattice_types.js" */
 
 const MOST_LISTED = 6;
 
@@ -27,8 +26,12 @@ export function aboutFlow(context, flows) {
       aboutRotation(context, flows, choice.rotation) +
       gains(sentence(context, "change.from.before"))
     );
+  if (choice.goal === "fairest" && flows.isBound) return aboutBounds(context, flows);
   if (choice.goal)
-    return aboutGoal(context, flows, choice.goal) + gains(sentence(context, "change.from.best"));
+    return (
+      sentence(context, `goal.say.${choice.goal}`, reached.sums) +
+      gains(sentence(context, "change.from.best"))
+    );
   const number = (choice.cover?.[0] ?? 0) + 1;
   return aboutPicked(context, flows) + gains(sentence(context, "change.from.flow", { number }));
 }
@@ -51,11 +54,9 @@ export function aboutEdge(context, { overview }, e) {
 /**
  * @param {Context} context
  * @param {StableFlows} flows
- * @param {Goal} goal
  */
-function aboutGoal(context, { shown, bounds, isBound }, goal) {
+function aboutBounds(context, { shown, bounds }) {
   const { sums } = shown.reached;
-  if (goal !== "fairest" || !isBound) return sentence(context, `goal.say.${goal}`, sums);
   const demands = Object.entries(bounds).flatMap(([kind, edges]) => {
     const names = edges.map((e) => edgeName(context.picture, e));
     return names.length ? t(`bounds.${kind}`, { edges: listed(names, MOST_LISTED) }) : [];
@@ -89,7 +90,7 @@ function aboutRotation(context, { overview, shown }, rotation) {
  * @param {Context} context
  * @param {StableFlows} flows
  */
-function aboutPicked(context, { overview: { lattice }, shown: { choice, cycles }, picked }) {
+function aboutPicked(context, { overview: { lattice, count }, shown: { choice, cycles }, picked }) {
   const number = picked[0] + 1;
   if (choice.cover && cycles) {
     return sentence(context, "lattice.say.rotation", {
@@ -100,6 +101,6 @@ function aboutPicked(context, { overview: { lattice }, shown: { choice, cycles }
     });
   }
   if (number === 1) return sentence(context, "lattice.say.top", { number });
-  const isBottom = lattice?.complete && !lattice.covers.some(([upper]) => upper === picked[0]);
+  const isBottom = count && !lattice?.covers.some(([upper]) => upper === picked[0]);
   return sentence(context, isBottom ? "lattice.say.bottom" : "lattice.say.flow", { number });
 }
