@@ -91,9 +91,10 @@ def test_numbers_change_when_the_excess_arrives_and_a_step_back_plays_backwards(
 
 def test_the_next_click_does_not_wait_and_reduced_motion_shows_the_end_at_once(visit):
     app = play(visit, CHAIN, "modified", **MOVING)
-    with_clock(app)
+    clock = with_clock(app)
     for _ in range(2):
         app.page.keyboard.press("ArrowRight")
+    clock.run_for(50)
     assert "3/3" in cell(app, "a", "b").inner_text()
     assert chips(app, "New").all_text_contents() == ["a +2 ", "b +3 "]
     app.page.emulate_media(reduced_motion="reduce")

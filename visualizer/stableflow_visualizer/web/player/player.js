@@ -94,6 +94,7 @@ export class Player {
     this.#picked = { vertex: this.#picked.vertex, edge: null };
     this.playback.pause();
     this.#reel.play([]);
+    this.views.leave();
     this.#setQuiz(false);
   }
 

@@ -62,7 +62,8 @@ export class Run {
    */
   queue(list) {
     const tickets = this.state[list];
-    const members = [...tickets.keys()].filter((v) => tickets[v] !== null);
+    const members = [];
+    for (let v = 0; v < tickets.length; v++) if (tickets[v] !== null) members.push(v);
     return members.sort((u, v) => Number(tickets[u]) - Number(tickets[v]));
   }
 

@@ -36,6 +36,8 @@ export class Views {
   history = new HistoryView();
   #inset = new Projector("inset");
   #lists = new Lists();
+  /** @type {(() => void) | null} */
+  #sideLater = null;
   #display;
 
   /** @param {Display} display */
@@ -103,9 +105,19 @@ export class Views {
   paint(playback, network, { ahead, motion, reached, last }, predicting) {
     const { stage, board, shell } = this.#display;
     const { scene } = playback.run;
-    if (board.element.isConnected) board.show(network, reached);
-    this.#lists.show(scene, reached, Boolean(network.twoSided));
     const pictures = { network, gamma: gammaOf(scene.picture) };
+    const paintSide = () => {
+      if (board.element.isConnected) board.show(network, reached);
+      this.#lists.show(scene, reached, Boolean(network.twoSided));
+      if (predicting) return;
+      this.#inset.show(pictures[this.#beside], ahead, shell.theme, motion);
+      this.#inset.describe(last);
+    };
+    // In a film, the stage and the narration do not wait for what stands beside them.
+    this.#sideLater = motion ? paintSide : null;
+    if (motion) afterNextFrame(() => this.#sideLater === paintSide && paintSide());
+    else paintSide();
+    this.#inset.describe(last);
     const tab = predicting ? "network" : this.tab;
     if (tab === "history")
       this.history.show(playback.run, playback.from, playback.chosen, shell.theme);
@@ -113,9 +125,11 @@ export class Views {
       stage.show(pictures[tab], ahead, shell.theme, motion);
       stage.describe(last);
     }
-    if (predicting) return;
-    this.#inset.show(pictures[this.#beside], ahead, shell.theme, motion);
-    this.#inset.describe(last);
+  }
+
+  /** Another screen takes over the board. */
+  leave() {
+    this.#sideLater = null;
   }
 
   #heading() {
@@ -134,4 +148,9 @@ export class Views {
   #choose(tab) {
     this.#display.shell.update(() => (this.tab = tab));
   }
+}
+
+/** @param {() => unknown} action */
+function afterNextFrame(action) {
+  requestAnimationFrame(() => setTimeout(action));
 }

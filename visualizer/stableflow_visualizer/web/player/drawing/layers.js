@@ -5,25 +5,20 @@ import { prepare } from "./canvas.js";
 
 /** @import { Shot, Size, Surface } from "./types.js" */
 
-export const GLIDE_MS = 380;
+const GLIDE = { duration: 380, easing: "ease-out" };
 
 export class Layers {
-  /** Both canvases, which glide together. */
-  element = Object.assign(document.createElement("div"), { className: "layers" });
+  #current = sheet("layers");
   /** While the camera glides, the picture before shows where the new one does not reach yet. */
-  parting = Object.assign(document.createElement("canvas"), { className: "parting" });
-  #canvases = {
-    backdrop: document.createElement("canvas"),
-    action: document.createElement("canvas"),
-  };
-  /** @type {{from: Shot, to: Shot, animation: Animation} | null} */
+  #parting = sheet("layers parting");
+  elements = [this.#current.element, this.#parting.element];
+  /** @type {{from: Shot, to: Shot, animations: Animation[]} | null} */
   #glide = null;
   #size;
 
   /** @param {Size} size */
   constructor(size) {
     this.#size = size;
-    this.element.append(this.#canvases.backdrop, this.#canvases.action);
   }
 
   /**
@@ -32,7 +27,7 @@ export class Layers {
    * @param {(surface: Surface) => void} paint
    */
   paint(name, unit, paint) {
-    const surface = prepare(this.#canvases[name], this.#size.width, this.#size.height);
+    const surface = prepare(this.#current[name], this.#size.width, this.#size.height);
     surface.within({ x: 0, y: 0 }, unit, null, () => paint(surface));
   }
 
@@ -47,27 +42,25 @@ export class Layers {
     if ((isNear && Math.abs(to.scale / from.scale - 1) < 0.002) || prefersStillness()) return;
     const seen = this.#midway() ?? from;
     this.halt();
-    const { width, height } = this.#canvases.backdrop;
-    const context = Object.assign(this.parting, { width, height }).getContext("2d");
-    for (const canvas of Object.values(this.#canvases)) context?.drawImage(canvas, 0, 0);
-    const timing = { duration: GLIDE_MS, easing: "ease-out" };
+    [this.#current, this.#parting] = [this.#parting, this.#current];
+    for (const element of this.elements) element.classList.toggle("parting");
     const slide = (/** @type {Shot} */ held) => [seen, to].map((camera) => transform(held, camera));
-    this.parting.animate({ transform: slide(from), visibility: ["visible", "visible"] }, timing);
-    const animation = this.element.animate({ transform: slide(to) }, timing);
-    this.#glide = { from: seen, to, animation };
+    const animations = [
+      this.#current.element.animate({ transform: slide(to) }, GLIDE),
+      this.#parting.element.animate({ transform: slide(from), opacity: [1, 1] }, GLIDE),
+    ];
+    this.#glide = { from: seen, to, animations };
   }
 
   /** End a glide at once. */
   halt() {
-    if (!this.#glide) return;
-    for (const element of [this.element, this.parting])
-      for (const animation of element.getAnimations()) animation.cancel();
+    for (const animation of this.#glide?.animations ?? []) animation.cancel();
     this.#glide = null;
   }
 
   /** @returns {Shot | null} what a glide on its way shows */
   #midway() {
-    const share = this.#glide?.animation.effect?.getComputedTiming().progress;
+    const share = this.#glide?.animations[0].effect?.getComputedTiming().progress;
     if (!this.#glide || typeof share !== "number") return null;
     const { from, to } = this.#glide;
     const [before, after] = [(1 - share) * from.scale, share * to.scale];
@@ -75,6 +68,14 @@ export class Layers {
     const [x, y] = [before * from.x + after * to.x, before * from.y + after * to.y];
     return { x: x / scale, y: y / scale, scale };
   }
+}
+
+/** @param {string} className */
+function sheet(className) {
+  const element = Object.assign(document.createElement("div"), { className });
+  const [backdrop, action] = [document.createElement("canvas"), document.createElement("canvas")];
+  element.append(backdrop, action);
+  return { element, backdrop, action };
 }
 
 /**

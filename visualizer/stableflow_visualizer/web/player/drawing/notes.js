@@ -5,10 +5,12 @@
  * (a supplier's rank, ê) is angular and hollow. So the two differ without their colours.
  */
 
-import { boxPath, pointedPath } from "./geometry.js";
+import { LIT } from "./frame.js";
+import { boxPath, clamp, pointedPath } from "./geometry.js";
 import { ON_EXCESS } from "./palette.js";
 import { textWidth } from "./text.js";
 
+/** @import { FrameNote } from "./frame.js" */
 /** @import { Palette } from "./palette.js" */
 /** @import { Box, Point, Surface } from "./types.js" */
 /** @typedef {{kind: keyof typeof KINDS, text: string, size: number}} Note */
@@ -60,6 +62,22 @@ const KINDS = {
 export function noteSize({ kind, text, size }) {
   const { high = 0.72, padding = 0.3 } = /** @type {Kind} */ (KINDS[kind]);
   return { w: Math.max(high * size, textWidth(text, size) / 2 + padding * size), h: high * size };
+}
+
+/**
+ * The name of a vertex that is out of sight, or partly so, brought in to the border.
+ * @param {number} v
+ * @param {string} text
+ * @param {Point} at the vertex
+ * @param {{w: number, h: number}} sight half of what is seen
+ * @returns {FrameNote}
+ */
+export function nameAtBorder(v, text, { x, y }, sight) {
+  /** @type {Note} */
+  const name = { kind: "lit", text, size: 15 };
+  const { w, h } = noteSize(name);
+  const box = { x: clamp(x, w, 2 * sight.w - w), y: clamp(y, h, 2 * sight.h - h), w, h };
+  return { ...name, key: `name ${v}`, box, vertex: v, level: LIT, fade: 0 };
 }
 
 /**

@@ -44,7 +44,7 @@ export class Projector {
   constructor(className) {
     this.element.className = className;
     this.element.setAttribute("role", "img");
-    this.element.append(this.#layers.element, this.#layers.parting);
+    this.element.append(...this.#layers.elements);
   }
 
   get isStill() {

@@ -10,7 +10,7 @@ import { brief, shortNames, worded } from "../names.js";
 /** @import { Scene } from "../types.js" */
 
 const LISTS = /** @type {const} */ (["new", "old"]);
-/** Room is kept for so many names in a list. A longer one scrolls. */
+/** Room is kept for so many names. With more, a list may scroll. */
 const MOST_IN_SIGHT = 30;
 const LETTERS = 16;
 /** In em, what a chip's border and a one-digit excess add to a name. */
@@ -24,7 +24,8 @@ export class Lists {
   #chips = new Map();
   /** @type {Scene | null} */
   #scene = null;
-  #longest = { new: 0, old: 0 };
+  /** How many wait at once, at most. */
+  #most = 0;
 
   /**
    * @param {Scene} scene
@@ -34,12 +35,8 @@ export class Lists {
   show(scene, look, twoSided) {
     if (scene !== this.#scene) this.#load(scene);
     const names = shortNames(scene.picture, LETTERS);
-    const widths = names.slice(0, MOST_IN_SIGHT).map((name) => textWidth(name, 1));
-    const room = widths.reduce((sum, width) => sum + width, 0) / widths.length;
-    patch(
-      this.element,
-      LISTS.map((list) => this.#list(list, look.queues[list].length, room, twoSided)),
-    );
+    const lists = LISTS.map((list) => this.#list(list, look.queues[list].length, twoSided));
+    patch(this.element, this.#blanks(names, twoSided), h("div.both", {}, lists));
     const crossing = this.#crossing(look);
     for (const list of LISTS) {
       const chips = look.queues[list].map((v) => this.#chip(v, names[v], look, twoSided));
@@ -52,45 +49,54 @@ export class Lists {
   #load(scene) {
     this.#scene = scene;
     this.#chips.clear();
-    for (const list of LISTS) {
-      let [length, longest] = [0, 0];
-      for (const { patch: changes } of scene.steps) {
-        for (const [, , ticket] of changes[list] ?? []) length += ticket === null ? -1 : 1;
-        longest = Math.max(longest, length);
-      }
-      this.#longest[list] = longest;
+    let waiting = 0;
+    this.#most = 0;
+    for (const { patch: changes } of scene.steps) {
+      for (const list of LISTS)
+        for (const [, , ticket] of changes[list] ?? []) waiting += ticket === null ? -1 : 1;
+      this.#most = Math.max(this.#most, waiting);
     }
   }
 
   /**
-   * Blanks keep room for the run's longest list, so that nothing round it jumps from step to step.
-   * @param {"new" | "old"} list
-   * @param {number} count
-   * @param {number} room for a name, in em
+   * Blanks keep room for the most who ever wait, so that nothing jumps from step to step.
+   * @param {string[]} names
    * @param {boolean} twoSided
    */
-  #list(list, count, room, twoSided) {
-    const longest = this.#longest[list];
-    const style = `width: ${(room + CHIP[twoSided ? "plain" : "withExcess"]).toFixed(1)}em`;
-    const blanks = Array(Math.min(longest || 1, MOST_IN_SIGHT)).fill(h("i.chip", { style }));
-    const scrolls = longest > MOST_IN_SIGHT;
+  #blanks(names, twoSided) {
+    const blank = (/** @type {number} */ width) =>
+      h("i.chip", { style: `width: ${width.toFixed(1)}em` });
+    const widths = names.slice(0, MOST_IN_SIGHT).map((name) => textWidth(name, 1));
+    const usual = widths.reduce((sum, width) => sum + width, 0) / widths.length;
+    const chip = blank(usual + CHIP[twoSided ? "plain" : "withExcess"]);
+    const [first, second] = LISTS.map((list) =>
+      blank(textWidth(headingOf(list, twoSided).join(" "), 0.9)),
+    );
+    const chips = Array(Math.min(this.#most, MOST_IN_SIGHT)).fill(chip);
+    return h("div.blanks", {}, h("div.queue", {}, first, chips), h("div.queue", {}, second));
+  }
+
+  /**
+   * @param {"new" | "old"} list
+   * @param {number} count
+   * @param {boolean} twoSided
+   */
+  #list(list, count, twoSided) {
+    const [name, meaning] = headingOf(list, twoSided);
+    const mayScroll = this.#most > MOST_IN_SIGHT;
     return h(
       "div.queue",
-      { role: "group", "aria-label": t(`queue.${list}`) },
+      { role: "group", "aria-label": name, tabindex: mayScroll && 0 },
       h(
         "h2",
         {},
-        t(`queue.${list}`),
+        name,
         " ",
-        h("small", {}, t(worded(`queue.${list}.meaning`, twoSided)), scrolls && ` (${count})`),
+        h("small", {}, meaning),
+        mayScroll && h("span.muted", {}, ` (${count})`),
       ),
-      h(
-        "div.room",
-        { class: scrolls && "scrolls", tabindex: scrolls && 0 },
-        h("div.blanks", {}, blanks),
-        this.#members[list],
-        !count && h("div.muted", {}, t("queue.empty")),
-      ),
+      this.#members[list],
+      !count && h("span.muted", {}, t("queue.empty")),
     );
   }
 
@@ -137,6 +143,14 @@ export class Lists {
       }),
     );
   }
+}
+
+/**
+ * @param {"new" | "old"} list
+ * @param {boolean} twoSided
+ */
+function headingOf(list, twoSided) {
+  return [t(`queue.${list}`), t(worded(`queue.${list}.meaning`, twoSided))];
 }
 
 /** @param {string} className */

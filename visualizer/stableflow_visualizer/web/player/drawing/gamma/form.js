@@ -5,7 +5,7 @@ import { brief, otherEnd, shortNames } from "../../names.js";
 import { compareNumbers, differenceOf } from "../../numbers.js";
 import { badgeKey, LIT, NEAR } from "../frame.js";
 import { boxRound, clamp, overlap } from "../geometry.js";
-import { noteSize } from "../notes.js";
+import { nameAtBorder, noteSize } from "../notes.js";
 import { textWidth } from "../text.js";
 import { ARROWS, arrowCurve, numberPoint } from "./arrows.js";
 import { forestOf } from "./forest.js";
@@ -92,7 +92,11 @@ export class GammaForm {
     const boxes = [[...lit, ...rings, ...ahead], rings]
       .filter((vertices) => vertices.length)
       .map((vertices) => boxRound(vertices.map((v) => surroundings(shape, v))));
-    return [all, ...boxes, all].reduce((shot, box) => {
+    // Without the room round it, the action would cling to the border.
+    const roomy = boxes
+      .slice(0, 1)
+      .map((box) => ({ ...box, w: Math.max(box.w, 0.6 * w), h: Math.max(box.h, 0.6 * h) }));
+    return [all, ...roomy, ...boxes, all].reduce((shot, box) => {
       const [dx, dy] = [Math.abs(w - box.w), Math.abs(h - box.h)];
       const [x, y] = [clamp(shot.x, box.x - dx, box.x + dx), clamp(shot.y, box.y - dy, box.y + dy)];
       return { x, y, scale: shape.unit };
@@ -121,7 +125,9 @@ export class GammaForm {
     const seen = [...outlines.keys()].filter((v) => overlap(sight, outlines[v]));
     const vertices = seen.map((v) => this.#vertex(v, outlines[v], gamma, edges, isNamed));
     const badges = vertices.filter(({ filled }) => filled).map((own) => badgeOf(shape, gamma, own));
-    const notes = isNamed ? [...arrows.map(({ number }) => number), ...badges] : [];
+    const beyond = edges.filter(({ from, to }) => gamma.rings.includes(from) && !seen.includes(to));
+    const names = beyond.map(({ to }) => nameAtBorder(to, this.#names[to], outlines[to], { w, h }));
+    const notes = isNamed ? [...arrows.map(({ number }) => number), ...badges, ...names] : [];
     return { unit: shot.scale, vertices, edges, notes };
   }
 

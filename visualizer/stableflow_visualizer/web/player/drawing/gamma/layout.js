@@ -63,7 +63,7 @@ export function layOut(forest, widths, viewport) {
     }
   }
   // The camera will follow. It has less far to go, if it need not go sideways.
-  const width = Math.max(viewport.width / least - 2 * BORDER, Math.sqrt(area));
+  const width = Math.max(viewport.width / least - 2 * BORDER, 1.5 * Math.sqrt(area));
   return hung(packedIn(width, 0, false), { width: 0, height: 0 }, least, false);
 }
 

@@ -110,7 +110,7 @@ export class Trees {
           bottom = hung.bottom;
           return hung.y;
         });
-        y = (rows[0] + rows[rows.length - 1]) / 2;
+        y = arrow === "up" ? rows[0] : (rows[0] + rows[rows.length - 1]) / 2;
       }
       places.push({ v, x: side * (inner + half), y, side, arrow });
       return { y, bottom };

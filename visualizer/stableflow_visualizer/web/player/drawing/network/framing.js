@@ -1,14 +1,13 @@
 /** A projection as a frame: how each vertex and edge of a network looks. */
 
 import { badgeKey, LIT, NEAR, REST } from "../frame.js";
-import { clamp, curveBetween } from "../geometry.js";
-import { noteSize } from "../notes.js";
+import { curveBetween } from "../geometry.js";
+import { nameAtBorder } from "../notes.js";
 import { DASHES } from "../pipes.js";
 import { SMALLEST_NAME } from "../vertices.js";
 import { placeNotes } from "./labelling.js";
 
 /** @import { Frame, FrameEdge, FrameNote, FrameVertex } from "../frame.js" */
-/** @import { Note } from "../notes.js" */
 /** @import { Pipe } from "../pipes.js" */
 /** @import { Projection } from "./projection.js" */
 
@@ -36,7 +35,7 @@ export function frameOf(projection) {
     unit: projection.mark,
     vertices: vertices.map((v) => vertexOf(projection, v, keys.has(badgeKey(v)))),
     edges: edges.map((e) => edgeOf(projection, e)),
-    notes: [...vertices.flatMap((v) => nameAtBorder(projection, v) ?? []), ...notes],
+    notes: [...vertices.flatMap((v) => cutName(projection, v) ?? []), ...notes],
   };
 }
 
@@ -85,16 +84,12 @@ function isCut({ drawing, outlines, sight, focus }, v) {
  * @param {number} v
  * @returns {FrameNote | null}
  */
-function nameAtBorder(projection, v) {
+function cutName(projection, v) {
   const { drawing, outlines, sight, focus, look } = projection;
-  const [shape, { x, y, h }] = [drawing.shapes[v], outlines[v]];
+  const [shape, outline] = [drawing.shapes[v], outlines[v]];
   const matters = focus.ofVertex(v) || look.badges?.has(v);
-  if (!matters || !isCut(projection, v) || h < SMALLEST_NAME * shape.h) return null;
-  /** @type {Note} */
-  const name = { kind: "lit", text: shape.lines.join(" "), size: 15 };
-  const size = noteSize(name);
-  const box = { x: clamp(x, size.w, 2 * sight.w - size.w), y, ...size };
-  return { ...name, key: `name ${v}`, box, vertex: v, level: NEAR, fade: 0 };
+  if (!matters || !isCut(projection, v) || outline.h < SMALLEST_NAME * shape.h) return null;
+  return { ...nameAtBorder(v, shape.lines.join(" "), outline, sight), level: NEAR };
 }
 
 /**
