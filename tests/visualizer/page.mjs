@@ -110,7 +110,7 @@ export function press(content, name) {
 
 /** Pick the option of a list that reads `label`. */
 export function choose(content, name, label) {
-  const list = control(content, name);
+  const list = control(all(content, "select"), name);
   const option = all(list, "option").find((tag) => textOf(tag) === label);
   assert.ok(option, `"${name}" offers no "${label}".`);
   list.props.onchange({ target: { value: option.props.value } });

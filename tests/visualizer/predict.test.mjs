@@ -7,17 +7,7 @@ import { questionsAt, TOPICS } from "#web/player/predict/questions.js";
 import { Quiz } from "#web/player/predict/quiz.js";
 import { total, withScore } from "#web/player/predict/scores.js";
 import { t } from "#web/ui/words.js";
-import {
-  fakeShell,
-  fill,
-  indexOf,
-  market,
-  named,
-  network,
-  press,
-  rowsOf,
-  said,
-} from "./page.mjs";
+import { fakeShell, fill, indexOf, market, named, network, press, rowsOf, said } from "./page.mjs";
 import { python, scene } from "./python.mjs";
 
 const TOUR = scene("tour");
