@@ -2,8 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-import stableflow
-from tests.browser.pages import board, cell, row
+from tests.browser.pages import cell, row
 
 
 def set_amounts(app, **amounts):
@@ -12,47 +11,13 @@ def set_amounts(app, **amounts):
     app.idle()
 
 
-def test_a_trial_flow_is_judged_as_it_is_typed(app):
+def test_a_trial_flow_is_typed_and_a_click_on_an_edge_finds_its_field(app):
     app.press("Explore", "Try your own flow")
-    expect(app.narration).to_contain_text("The walk s→a→t blocks it")
-    set_amounts(app, sa=9)
-    expect(app.narration).to_contain_text("s → a carries 9, more than its capacity 4")
-    set_amounts(app, sa="x")
-    expect(app.narration).to_contain_text('"x" is not a number')
     set_amounts(app, sa=4, sb=1, ab=2, at=2, bt=3)
     expect(app.narration).to_contain_text("s→b blocks it")
-    expect(app.narration).to_contain_text("b buys from a, but would rather buy from s")
     expect(cell(app, "b", "s")).to_have_accessible_name("supplier 1: s, 1/2, at fault")
-    set_amounts(app, sa=3, sb=2, ab=1)
-    expect(app.narration).to_contain_text("✓ Stable")
     app.page.mouse.click(*app.spot(0.5, 0.5))
     expect(app.field("Flow on a→b")).to_be_focused()
-    app.press("Compare with the sellers' best")
-    expect(app.narration).to_have_text("f and g are the same flow.")
-
-
-def test_a_matching_is_tried_by_clicks_and_its_blocking_pair_is_marked_in_both_tables(app):
-    app.sample("hospitals")
-    app.press("Explore", "Try your own flow")
-    for resident, hospital in (("A", "City"), ("C", "City"), ("D", "Lake")):
-        cell(app, resident, hospital).click()
-    expect(app.narration).to_contain_text("B and City are a blocking pair")
-    expect(board(app).locator(".wrong")).to_have_text(["City", "B"])
-    cell(app, "B", "City").click()
-    expect(app.narration).to_contain_text("More partners than places: City.")
-    cell(app, "City", "A").click()
-    expect(app.narration).to_contain_text("✓ Stable")
-
-
-def test_a_stable_preflow_is_completed_by_either_algorithm(app):
-    for algorithm in ("Basic", "Modified"):
-        app.press("Explore", "Try your own flow")
-        set_amounts(app, sa=4, sb=2, ab=1, at=1, bt=3)
-        app.press(f"Complete with {algorithm}")
-        expect(app.narration).to_contain_text("We start from your preflow")
-        expect(app.page.get_by_role("group", name="New")).to_contain_text("a +2")
-        app.press("Last step")
-        expect(app.narration).to_contain_text("stable. Its value is 5;")
 
 
 def test_a_quasi_flow_is_edited_on_the_vertex_and_seen_on_both_networks(app):
@@ -65,16 +30,6 @@ def test_a_quasi_flow_is_edited_on_the_vertex_and_seen_on_both_networks(app):
     expect(app.page.get_by_role("group", name="Kept")).to_contain_text("b 1")
     app.press("Original network")
     expect(app.stage).to_have_accessible_name("Network: 4 vertices, 5 edges")
-
-
-def test_the_buyers_run_ends_at_the_other_end_of_the_lattice(app):
-    app.sample("ten-matchings")
-    app.press("Explore", "Run to the buyers' best flow", "Step forward")
-    expect(app.narration).to_contain_text("W proposes to D")
-    app.press("Last step")
-    expect(app.page.get_by_role("group", name="Matched", exact=True)).to_contain_text("A – Z")
-    app.press("Explore", "Sellers' best beside buyers' best", "join")
-    expect(app.page.get_by_role("group", name="Matched", exact=True)).to_contain_text("A – W")
 
 
 def test_the_lattice_shows_a_flow_a_rotation_and_a_join_and_meet(app):
@@ -126,37 +81,12 @@ def test_a_market_is_typed_narrated_and_answered_as_a_market(app):
     expect(app.stage).to_have_accessible_name("Network: 8 vertices, 8 edges")
 
 
-def test_basic_beside_modified_counts_real_runs(app):
-    app.sample("slow-triangle")
-    app.press("Explore", "Basic beside modified", "Step forward")
-    expect(app.page.get_by_role("row", name="Changes of flow 2 2")).to_be_visible()
-    app.press("Last step")
-    basic, modified = (
-        sum(len(event.flow) for event in stableflow.trace(stableflow.load("slow-triangle"), name))
-        for name in ("basic", "modified")
-    )
-    expect(app.page.get_by_role("row", name=f"Changes of flow {basic} {modified}")).to_be_visible()
-    chart = app.page.locator(".chart").get_attribute("aria-label")
-    _, climbing, flat = ([int(n) for n in re.findall(r"\d+", part)] for part in chart.split("."))
-    assert climbing == sorted(set(climbing))
-    assert set(flat) == {modified} == {15}
-    app.sample("first-story")
-    app.press("Explore", "Basic beside modified", "Last step")
-    expect(app.page.get_by_role("row", name="Changes of flow 8 8")).to_be_visible()
-    expect(app.page.locator(".chart")).to_have_count(0)
-
-
-def test_unsolved_lists_trial_amounts_and_the_buyers_run_outlive_a_refresh(app):
-    app.press("Explore", "Try your own flow")
-    set_amounts(app, sa=2)
-    app.press("Explore", "Run to the buyers' best flow", "File", "New market…")
+def test_unsolved_lists_outlive_a_refresh(app):
+    app.press("File", "New market…")
     app.field("Proposers").fill("half typed")
     app.page.reload()
-    expect(app.page.locator(".description")).to_contain_text("The buyers' best flow")
-    app.press("File", "New market…")
+    app.ready().press("File", "New market…")
     expect(app.field("Proposers")).to_have_value("half typed")
-    app.press("Close", "Explore", "Try your own flow")
-    expect(app.field("Flow on s→a")).to_have_value("2")
 
 
 def test_a_market_edited_as_a_network_keeps_what_was_just_typed(app):

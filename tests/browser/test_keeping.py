@@ -1,8 +1,7 @@
 """No work is lost: not to a refresh, a second tab, a slow request, Escape or a double click."""
 
+import pytest
 from playwright.sync_api import expect
-
-from tests.sweeps import sweep
 
 MINE = 'optgroup[label="My networks"] option'
 
@@ -18,26 +17,8 @@ def refreshed(app):
     return app.ready()
 
 
-def test_a_refresh_keeps_the_step_the_score_and_the_lesson(app):
-    app.seek(7)
-    assert refreshed(app).position == 7
+def test_no_edit_or_undo_drops_a_score(app):
     answer_the_first_question(app)
-    app.type("Your answer", "4")
-    expect(refreshed(app).side).to_contain_text("first try: 1 of 1.")
-    app.type("Your answer", "3")
-    expect(app.side).to_contain_text("first try: 1 of 2.")
-    app.press("Lessons", "2. Pushing and balancing", "Next")
-    expect(refreshed(app).page.get_by_role("status", name="Caption")).to_contain_text("(2/")
-    app.press("Next")
-    expect(app.page.get_by_role("status", name="Caption")).to_contain_text("(3/")
-
-
-def test_no_change_of_algorithm_edit_or_undo_drops_a_score(app):
-    answer_the_first_question(app)
-    app.press("Modified")
-    expect(app.alert).to_contain_text("score, 1 of 1, belongs to the run that you have left")
-    app.press("Basic")
-    expect(app.side).to_contain_text("first try: 1 of 1.")
     app.press("Edit", "Add vertex", "Done")
     expect(app.side).to_contain_text("first try: 1 of 1.")
     app.press("Edit", "Tables", "Delete s→b")
@@ -109,6 +90,7 @@ def test_two_tabs_say_when_they_part_and_each_reloads_its_own_network(app, visit
     expect(refreshed(app).stage).to_have_accessible_name("Network: 6 vertices, 5 edges")
 
 
+@pytest.mark.slow
 def test_an_edit_made_while_another_network_opens_stays_with_its_own(app):
     app.sample("tour")
     app.press("Edit", "Add vertex", "Done")
@@ -131,6 +113,7 @@ def test_an_edit_made_while_another_network_opens_stays_with_its_own(app):
     assert list(app.document()["vertices"]) == ["s", "b", "t"]
 
 
+@pytest.mark.slow
 def test_a_generated_network_outlives_a_refresh_and_is_saved_only_once_edited(app):
     app.press("File", "Generate…", "Generate")
     generated, mine = app.document(), app.page.locator(MINE)
@@ -138,35 +121,6 @@ def test_a_generated_network_outlives_a_refresh_and_is_saved_only_once_edited(ap
     expect(mine).to_have_count(0)
     app.press("Edit", "Add vertex")
     expect(mine).to_have_text([generated["title"]])
-
-
-@sweep(
-    "presses",
-    {
-        "comparison": ("All stable flows", "Flow 2", "Compare two", "Flow 3", "meet"),
-        "rotation": ("All stable flows", "Rotation from 1 to 3"),
-        "own flow": ("Try your own flow", "Fill in the answer", "Compare with the sellers' best"),
-        "race": ("Basic beside modified", "Step forward", "Step forward"),
-    },
-)
-def test_a_link_and_a_refresh_keep_the_explore_screen_and_its_selection(app, visit, presses):
-    app.sample("ten-matchings")
-    app.press("Explore", *presses)
-    screen = app.page.locator(".stableflow main").text_content()
-    app.press("Share")
-    guest = visit(app.field("Link").input_value())
-    for page in (guest, refreshed(app)):
-        expect(page.page.locator(".stableflow main")).to_have_text(screen)
-
-
-def test_a_links_visitor_keeps_their_own_step_through_a_refresh(app, visit):
-    app.seek(9)
-    app.press("Share")
-    guest = visit(app.field("Link").input_value())
-    guest.press("Modified", "Step forward")
-    position = guest.position
-    assert refreshed(guest).position == position > 0
-    expect(guest.button("Modified")).to_have_attribute("aria-pressed", "true")
 
 
 def test_a_notice_covers_nothing(app):

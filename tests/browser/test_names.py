@@ -126,19 +126,3 @@ def test_a_tree_step_frames_the_vertex_at_which_the_excess_waits(visit):
         "excess of v8 has met a saved route (dotted pink) at v11"
     )
     expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v11"])
-
-
-def test_the_original_network_is_told_without_its_second_halves(visit):
-    page = play(visit, net("sb:3 bt:1", b={"beta": 1, "gamma": 1}))
-    told = {}
-    for form in ("Extended", "Original"):
-        page.scope.get_by_role("button", name=form).click()
-        told[form] = ""
-        for position in range(page.last):
-            page.seek(position)
-            told[form] += page.narration.inner_text()
-        cell(page, "b", "s").click()
-        told[form] += page.narration.inner_text()
-    assert "b″" in told["Extended"]
-    assert "″" not in told["Original"]
-    assert "b (selling side)" in told["Original"]

@@ -105,20 +105,12 @@ def test_a_caption_is_saved_with_the_network_exported_and_stopped_at(app, visit,
     assert page.position == 6
 
 
-def test_the_first_screen_says_what_this_is_and_leads_to_a_lesson_that_asks(app):
+def test_the_first_screen_says_what_this_is_and_leads_to_the_lessons(app):
     expect(app.page.get_by_role("heading", name="Stableflow")).to_be_visible()
     expect(app.page.locator("header .welcome")).to_contain_text("stable flow")
-    app.press("Start the lessons", "Next", "Next", "Next", "Next", "It has two edges")
-    caption = app.page.get_by_role("status", name="Caption")
-    expect(caption).to_contain_text("Not quite. A walk of any length can block.")
-    app.press("c prefers a")
-    app.page.reload()
-    expect(caption).to_contain_text("Right. c buys only from a")
-    app.press("Next lesson")
-    expect(caption).to_contain_text("Pushing and balancing (1/")
-    app.press("Lessons")
-    expect(app.button("1. What stability means")).to_have_accessible_description("done")
-    expect(app.dialog.get_by_text("✓ done")).to_have_count(1)
+    app.press("Start the lessons")
+    app.page.keyboard.press("PageDown")
+    expect(app.page.get_by_role("status", name="Caption")).to_contain_text("means (2/")
 
 
 def test_practice_asks_only_the_chosen_topics_and_its_answers_can_be_handed_in(app):

@@ -6,6 +6,8 @@
 import "./inert_browser.mjs";
 import assert from "node:assert/strict";
 import { start } from "#web/app/main.js";
+import { boardOf } from "#web/player/board/content.js";
+import { Display } from "#web/player/display.js";
 import { Views } from "#web/player/views.js";
 import { textOf } from "#web/ui/dom.js";
 import { Shell } from "#web/ui/shell.js";
@@ -18,7 +20,12 @@ const boot = await call("boot");
 let latest;
 
 globalThis.addEventListener = (name, listener) => latest.listeners.set(name, listener);
-Views.prototype.paint = () => {};
+Views.prototype.paint = (_, picture, { last }) => {
+  latest.painted = { picture, look: last };
+};
+Display.prototype.show = (picture, look) => {
+  latest.painted = { picture, look };
+};
 Shell.prototype.render = function () {
   latest.shell ??= this;
 };
@@ -36,6 +43,11 @@ export class App {
       { call, watch: (hear) => hear(null) },
     );
     return latest.idle();
+  }
+
+  /** A new visitor who has chosen a sample. */
+  static async on(title) {
+    return (await App.open()).choose("Network", title);
   }
 
   refresh() {
@@ -65,6 +77,18 @@ export class App {
   /** All that the screen says, under the bar. */
   get text() {
     return textOf(all(this.view, "main"));
+  }
+
+  /** The picture and the look that the screen would paint. */
+  get shown() {
+    this.screen.paint();
+    return this.painted;
+  }
+
+  /** The board's rows, as data. */
+  get rows() {
+    const { picture, look } = this.shown;
+    return boardOf(picture, look).flatMap(({ rows }) => rows);
   }
 
   get narration() {
@@ -115,11 +139,12 @@ export class App {
     return this.fill("Timeline", step);
   }
 
-  /** A vertex "a" or an edge "a→b" of the run's picture. */
+  /** A vertex "a" or an edge "a→b" of the picture. */
   click(name) {
-    const index = indexOf(this.screen.run.scene.picture, name);
+    const index = indexOf(this.shown.picture, name);
     const isEdge = name.includes("→");
-    this.screen.stage.clicked({ edge: isEdge ? index : null, vertex: isEdge ? null : index });
+    const { stage } = this.screen.context ?? this.screen;
+    stage.clicked({ edge: isEdge ? index : null, vertex: isEdge ? null : index });
     return this.idle();
   }
 

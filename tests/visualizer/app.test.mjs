@@ -10,11 +10,6 @@ import { call } from "./python.mjs";
 const { lessons } = await call("boot");
 const isPressed = (app, name) => named(app.view, name).props["aria-pressed"];
 
-async function appOn(title) {
-  const app = await App.open();
-  return app.choose("Network", title);
-}
-
 async function afterOneRightAnswer() {
   const app = await App.open();
   await app.press("Predict mode", "Step forward");
@@ -33,7 +28,7 @@ test("a question about an edge stands until a second click, Escape or a move", a
     await app.click("a→t");
     await app.click("a→b");
     assert.match(app.narration, /^Why not a→b\?/);
-    const { picture, look } = app.screen.onScreen();
+    const { picture, look } = app.shown;
     assert.equal(look.halo.get(indexOf(picture, "a→b")), "now");
     await end();
     assert.equal(app.narration, step);
@@ -42,11 +37,11 @@ test("a question about an edge stands until a second click, Escape or a move", a
 
 test("a clicked vertex stands out in place of the one that acts", async () => {
   const app = await App.open();
-  const acting = () => app.screen.onScreen().look.acting;
+  const acting = () => app.shown.look.acting;
   await app.seek(1);
   assert.deepEqual(acting(), [1]);
   await app.click("b");
-  assert.deepEqual([acting(), app.screen.onScreen().look.ranksOf], [[2], 2]);
+  assert.deepEqual([acting(), app.shown.look.ranksOf], [[2], 2]);
 });
 
 test("another network begins at its start, with no breakpoint and no predicting", async () => {
@@ -75,7 +70,7 @@ test("a score waits with its run through a change of algorithm, and ends when pr
 test("while predicting, a click is an answer, and no pointer is shown or explained", async () => {
   const app = await App.open();
   const pointers = () => [
-    Boolean(app.screen.onScreen().look.pointers),
+    Boolean(app.shown.look.pointers),
     texts(named(app.view, "Legend"), "li").some((text) => /active|critical/.test(text)),
   ];
   assert.deepEqual(pointers(), [true, true]);
@@ -86,7 +81,7 @@ test("while predicting, a click is an answer, and no pointer is shown or explain
 });
 
 test("a refresh keeps the network, the algorithm, the step and the question about an edge", async () => {
-  let app = await appOn("Residents and hospitals");
+  let app = await App.on("Residents and hospitals");
   await app.press("Modified", "Reduced network");
   await app.seek(7);
   await app.click("A→Lake");
@@ -105,7 +100,7 @@ test("a refresh keeps the score, and a miss on the open question", async () => {
 });
 
 test("a link opens its place, and its visitor's own step outlives a refresh", async () => {
-  const app = await appOn("A quasi-flow");
+  const app = await App.on("A quasi-flow");
   await app.seek(9);
   await app.press("Original network");
   const [link, told] = [await app.link(), app.narration];
@@ -113,7 +108,7 @@ test("a link opens its place, and its visitor's own step outlives a refresh", as
   newTab();
   let guest = await App.open(link);
   assert.deepEqual([guest.position, guest.narration], [9, told]);
-  assert.equal(guest.screen.onScreen().picture, guest.screen.run.scene.original);
+  assert.equal(guest.shown.picture, guest.screen.run.scene.original);
   await guest.press("Modified");
   await guest.seek(3);
   guest = await guest.refresh();
@@ -121,7 +116,7 @@ test("a link opens its place, and its visitor's own step outlives a refresh", as
 });
 
 test("a damaged link is refused, and the visitor's last network opens", async () => {
-  const link = await (await appOn("The grand tour")).link();
+  const link = await (await App.on("The grand tour")).link();
   for (const damaged of [link.slice(0, -20), "#share="]) {
     const app = await App.open(damaged);
     assert.match(app.notice, /the link is damaged/);
@@ -136,7 +131,7 @@ for (const [screen, ...presses] of [
   ["Basic beside modified", "Step forward", "Step forward"],
 ]) {
   test(`a link and a refresh keep the screen and its selection: ${screen}`, async () => {
-    const app = await appOn("Ten stable matchings");
+    const app = await App.on("Ten stable matchings");
     const fresh = (await app.press(screen)).text;
     const chosen = (await app.press(...presses)).text;
     assert.notEqual(chosen, fresh);
@@ -203,4 +198,15 @@ test("a caption stands at its own step, and waits while a question is open", asy
   assert.equal((await app.seek(1)).caption, "");
   assert.equal((await app.press("Predict mode")).caption, "Who gets it?");
   assert.equal((await app.press("Step forward")).caption, "");
+});
+
+test("a generated network outlives a refresh, and is not among the user's own", async () => {
+  const app = await (await App.open()).press("Generate…", "Generate");
+  const { picture } = app.shown;
+  assert.ok(picture.nodes.length > 4);
+  assert.deepEqual((await app.refresh()).shown.picture.edges, picture.edges);
+  assert.deepEqual(
+    Object.keys(localStorage).filter((key) => key.includes(":network:")),
+    [],
+  );
 });

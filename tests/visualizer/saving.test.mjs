@@ -91,12 +91,18 @@ test("with no room, nothing is said to be saved and nothing is lost", () => {
   );
 });
 
-test("storage that is damaged, another page's or forbidden reads as empty", () => {
+test("storage that is damaged, or another page's, reads as empty", () => {
   localStorage.setItem("stableflow:network:x", "{");
   localStorage.setItem("network:y", "{}");
   assert.deepEqual([keysStarting("network:"), new SavedNetworks().entries], [["network:x"], []]);
-  globalThis.localStorage = undefined;
-  assert.deepEqual([recall("x"), remember("x", 1), keysStarting("")], [null, false, []]);
+});
+
+test("where storage is blocked, the page still remembers", (t) => {
+  const blocked = () => assert.fail("SecurityError");
+  Object.defineProperty(globalThis, "localStorage", { get: blocked });
+  t.after(() => Object.defineProperty(globalThis, "localStorage", { value: null, writable: true }));
+  remember("x", 1);
+  assert.deepEqual([recall("x"), keysStarting("")], [1, ["x"]]);
 });
 
 const visitTo = (slot, source = null) => ({ slot, source, view: {}, place: { step: 3 } });
