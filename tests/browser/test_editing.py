@@ -173,6 +173,7 @@ def test_the_tables_make_the_same_edits(app):
     )
 
 
+@pytest.mark.slow
 def test_opening_a_sample_can_be_undone_and_the_work_stays_saved(app):
     app.press("Edit", "Add vertex")
     mine = app.document()
@@ -193,6 +194,7 @@ def test_visitors_never_see_each_others_work_and_a_closed_tab_loses_nothing(app,
     expect(visit(address, beside=app).stage).to_have_accessible_name("Network: 6 vertices, 5 edges")
 
 
+@pytest.mark.slow
 def test_a_link_does_not_destroy_the_visitors_own_work(app, visit, address):
     app.sample("tour")
     app.press("Share")

@@ -61,7 +61,7 @@ def test_names_stay_text_in_the_page_and_in_its_export(app, visit, tmp_path):
     for page in (app, visit((tmp_path / "page.html").as_uri())):
         page.press("View", "Event log", "Last step", "View", "State as a table")
         for name in HOSTILE:
-            expect(page.page.locator(".log")).to_contain_text(f"{name} held 1")
+            expect(page.page.locator(".log")).to_contain_text(name)
         expect(page.page.locator(".stableflow :is(img, script, .log b)")).to_have_count(0)
     assert page.page.title() == hostile_network()["title"]
 

@@ -54,8 +54,9 @@ def test_a_phone_shows_the_picture_the_acting_row_and_the_whole_question(
     assert page.page.locator(".stableflow").evaluate("e => e.scrollWidth <= e.clientWidth")
 
 
-@sweep("scheme", ["light", "dark"])
-@sweep("problem", ["tour", "hospitals"])
+@pytest.mark.slow
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("problem", ["tour", "hospitals"])
 def test_axe_finds_no_fault_in_the_board_with_all_its_marks(visit, problem, scheme):
     page = play(visit, problem, "modified", color_scheme=scheme)
     page.page.evaluate(Axe().axe_script)

@@ -75,14 +75,19 @@ test("a cell looks as its name says", () => {
     "small 1/2",
     "i pointer active",
   ]);
-  assert.equal(all(rows.get("a"), ".choice").at(-1).props.style, "--fill: 50%");
+  const fills = all(rows.get("a"), ".choice").map(({ props }) => props.style || null);
+  assert.deepEqual([fills[0], fills[2]], [null, "--fill: 50%"]);
+  const [, free] = all(rowsOn(shownAt(STORY, 0)).get("b"), ".choice");
+  assert.deepEqual([classesOf(free), free.props.style || null], [["choice"], null]);
+  assert.deepEqual(labels([...rows.values()], ".waits"), ["a +2"]);
   assert.deepEqual(texts(rows.get("a"), ".badge"), [" +2"]);
   const acting = [...rows].filter(([, row]) => row.props["aria-current"]).map(([name]) => name);
   assert.deepEqual(acting, ["b"]);
 });
 
-test("the end of a run keeps its closed edges, and has no pointer", () => {
+test("the end of a run keeps its closed edges, and has no pointer or acting row", () => {
   const row = rowsOn(shownAt(STORY, END)).get("b");
+  assert.equal(row.props["aria-current"], undefined);
   assert.deepEqual(labels(row), [
     "supplier 1: s, 2/2",
     "supplier 2: a, 1/3, closed",
@@ -125,6 +130,11 @@ test("a market's rows show who is held, ruled out and next, and who waits", () =
   assert.deepEqual(headers(16), ["A", "B free", "C", "D", "City ×2", "Lake"]);
   assert.deepEqual(headers(8).slice(-2), ["City ×2 new", "Lake 2/1"]);
   assert.deepEqual(headers(17).slice(-2), ["City ×2 3/2", "Lake"]);
+});
+
+test("a proposer with several places shows them, and how many are free", () => {
+  const shown = scene(market({ A: { ranking: ["X"], quota: 3 } }, { X: ["A"] }), "basic");
+  assert.deepEqual(labels(rowsOn(shownAt(shown, 0)).get("A"), ".agent"), ["A ×3 3 free"]);
 });
 
 test("a choice that is not mutual keeps its place, and several in a row share a cell", () => {

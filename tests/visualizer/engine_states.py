@@ -23,6 +23,8 @@ def states(given, algorithm):
                 "active": dict(state.active),
                 "critical": dict(state.critical),
                 "closed": sorted(state.closed),
+                "path": sorted(state.path),
+                "tree": sorted(state.tree),
                 "gamma": dict(state.gamma),
                 "new": sorted(state.new, key=state.new.get),
                 "old": sorted(state.old, key=state.old.get),

@@ -17,6 +17,7 @@ function byEvent(shown = STORY, changed = () => {}) {
   return Object.assign(new Playback(shown, changed), { stepSize: "event" });
 }
 
+const edgesIn = (flags) => [...flags.keys()].filter((e) => flags[e]);
 const controls = (playback) => transport(fakeShell(), playback, false);
 
 function withClock(context) {
@@ -39,14 +40,16 @@ test("every sample's state is the engine's at every step, forward and back", asy
       assert.equal(run.last, states.length - 1);
       for (const at of [...states.keys(), ...[...states.keys()].reverse(), run.last, 1]) {
         run.seek(at);
-        const { flow, excess, active, critical, closed, gamma } = run.state;
+        const { flow, excess, active, critical, closed, path, tree, gamma } = run.state;
         const { saturated, offered, ...expected } = states[at];
         const shown = {
           flow: flow.map(([amount]) => amount),
           excess: allBut(excess, "0", name),
           active: allBut(active, null, name),
           critical: allBut(critical, null, name),
-          closed: [...closed.keys()].filter((e) => closed[e]),
+          closed: edgesIn(closed),
+          path: edgesIn(path),
+          tree: edgesIn(tree),
           gamma: allBut(gamma, 0, String),
           new: run.queue("new").map(name),
           old: run.queue("old").map(name),
@@ -109,11 +112,20 @@ test("a larger step lands on the last event of each operation or iteration, both
   }
 });
 
-test("the screen is told of every move, and whether it went forward", () => {
+test("the screen is told which way each move went, and its events if it was one step", () => {
   const told = [];
-  const playback = byEvent(STORY, (advanced) => told.push(advanced));
-  for (const target of [3, 2, 2, 16]) playback.go(target);
-  assert.deepEqual(told, [true, false, false, true]);
+  const playback = byEvent(STORY, (...news) => told.push(news));
+  for (const target of [3, 2, 2]) playback.go(target);
+  playback.toggle();
+  playback.toggle();
+  const crossed = { from: 2, to: 3 };
+  assert.deepEqual(told, [
+    [true, undefined],
+    [false, crossed],
+    [false, undefined],
+    [true, crossed],
+    [false],
+  ]);
 });
 
 test("each key does what the help says", () => {
