@@ -1,4 +1,4 @@
-"""The app in Chromium: a click to the next frame, seeking, and an edit to the new run."""
+"""The app in Chromium: a click to the next frame, seeking, and History."""
 
 import json
 import random
@@ -25,25 +25,22 @@ def measure() -> Iterator[Row]:
         browser = chromium.launch(playwright)
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.goto(address)
-        clicks, edits = [], []
+        clicks = []
         for name in sample_paths():
             page.get_by_role("combobox", name="Network").select_option(f"sample:{name}")
             _settle(page)
             clicks += _clicks(page, 7)
-            if isinstance(stableflow.load(name), stableflow.Network):
-                edits += _edits(page, 3)
         yield _row(f"Click to next frame on the samples, Chromium {browser.version}", clicks, 20)
         for vertices, edges, target in ((100, 300, 50), (500, 2000, 150)):
             _open(page, random_network(vertices, edges))
             work = f"Click to next frame, {vertices} vertices and {edges:,} edges"
             yield _row(work, _clicks(page, 40), target)
-        slow = median(_edits(page, 3))
         _open(page, generate("slow-triangle", 10**12))
         yield _seeking(page, "5 edges")
+        yield from _history(page, "5 edges")
         _open(page, generate("comb", 300))
         yield _seeking(page, "604 vertices")
-        yield _row("An edit to the new run on screen, on the samples", edits, 300)
-        yield Row("The same at 500 vertices and 2,000 edges", f"median {slow:,.0f} ms")
+        yield from _history(page, "604 vertices")
 
 
 def _row(work: str, laps: list[float], target: int) -> Row:
@@ -51,9 +48,9 @@ def _row(work: str, laps: list[float], target: int) -> Row:
     return Row(work, measured, f"median at most {target} ms", judge(median(laps) <= target))
 
 
-def _lap(page: Page, act: Callable[[], object], waits_for_edit: bool = False) -> float:
+def _lap(page: Page, act: Callable[[], object]) -> float:
     root = page.locator(".stableflow")
-    root.evaluate(STOPWATCH, waits_for_edit)
+    root.evaluate(STOPWATCH, False)
     # People do not act in step with the display's frames.
     page.wait_for_timeout(30 + 17 * _rng.random())
     act()
@@ -75,13 +72,6 @@ def _clicks(page: Page, count: int) -> list[float]:
     return laps
 
 
-def _edits(page: Page, count: int) -> list[float]:
-    _press(page, "Edit")()
-    laps = [_lap(page, _press(page, "Add vertex"), waits_for_edit=True) for _ in range(count)]
-    _press(page, "Done")()
-    return laps
-
-
 def _seeking(page: Page, size: str) -> Row:
     timeline = page.get_by_role("slider", name="Timeline")
     require(timeline.get_attribute("max") == "50000", "the trace is not 50,000 events long")
@@ -90,6 +80,22 @@ def _seeking(page: Page, size: str) -> Row:
     measured = f"median {median(laps):.0f} ms, slowest {max(laps):.0f} ms"
     work = f"Seeking in 50,000 events, {size}"
     return Row(work, measured, "at most 100 ms", judge(max(laps) <= 100))
+
+
+def _history(page: Page, size: str) -> Iterator[Row]:
+    opening = _lap(page, page.get_by_role("tab", name="History").click)
+    work = f"Opening History at 50,000 events, {size}"
+    yield Row(work, f"{opening:.0f} ms", "at most 250 ms", judge(opening <= 250))
+    box = page.get_by_role("img", name="History").bounding_box()
+    assert box
+    timeline, laps, reached = page.get_by_role("slider", name="Timeline"), [], set()
+    for _ in range(20):
+        x = box["x"] + _rng.uniform(0.25, 0.75) * box["width"]
+        laps.append(_lap(page, partial(page.mouse.click, x, box["y"] + box["height"] / 3)))
+        reached.add(timeline.input_value())
+    require(len(reached) > 10, "a click in History did not seek")
+    yield _row(f"A click in that History to the next frame, {size}", laps, 50)
+    page.get_by_role("tab", name="Network").click()
 
 
 def _open(page: Page, problem: stableflow.Network | stableflow.Market) -> None:

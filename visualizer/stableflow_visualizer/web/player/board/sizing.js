@@ -7,24 +7,33 @@ import { abridgedRow, capacitiesOf, LETTERS, USUAL_LETTERS } from "./content.js"
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { Board, Letters, List, Table } from "./content.js" */
 /**
- * @typedef {object} TableSize
- * @property {Letters} letters
- * @property {number} cells how many it has
+ * @typedef {object} Measures
  * @property {number} cell the width of one
- * @property {number} line the height of one
+ * @property {number} count the width of a cell that only counts names
+ * @property {number} line the height of a cell
  * @property {number} name the width of a row's header
+ * @property {boolean} withTrends
+ * @property {number} unwrapped the share of the rows whose lists should each take one line
+ */
+/**
+ * @typedef {object} Layout of a table, on the screen or on a figure
+ * @property {number} cell
+ * @property {number} line
+ * @property {number} name
+ * @property {number[]} columns how many cells each list has to a line
  * @property {number[]} lists the width of each, beyond which it wraps
  * @property {number[]} rows the height of each
  * @property {number} width
  * @property {number} height
  */
+/** @typedef {Layout & {letters: Letters, cells: number}} TableSize with how many cells it has */
 
 /** The board asks for room for names of this length. */
 const USUAL = LETTERS.findLastIndex(({ cell }) => cell >= USUAL_LETTERS);
 /** These three repeat styles/board.css. */
-const GAP = 0.2;
-const HEADING = 1.9;
-const MARGINS = 0.9;
+export const GAP = 0.2;
+export const HEADING = 1.9;
+export const MARGINS = 0.9;
 /** A cell that can be dragged is at least this wide, without its padding. */
 const GRIP = 1.7;
 const MOST_COLUMNS = 12;
@@ -38,7 +47,7 @@ const LAPTOP = { width: 65, height: 30 };
 const SHARE_WITH_LONG_NAMES = 55;
 
 /** @type {(texts: string[], bold?: boolean) => number} */
-const widest = (texts, bold = true) =>
+export const widest = (texts, bold = true) =>
   Math.max(0, ...[...new Set(texts)].map((text) => textWidth(text, 1, bold)));
 /** @type {(numbers: number[]) => number} */
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -59,7 +68,6 @@ export function measureTable(
   letters = LETTERS[USUAL],
   most = Infinity,
 ) {
-  const { headings } = table;
   const rows = table.rows.map((row) => abridgedRow(picture, row, letters));
   const entries = rows.flatMap(({ lists }) => lists.flatMap((list) => list.entries));
   const capacities = capacitiesOf(picture, entries);
@@ -80,32 +88,46 @@ export function measureTable(
       ? 1.9
       : 0;
   const name = header + beside + 0.95;
+  const measures = { cell, count: COUNT, line, name, withTrends, unwrapped: 0.9 };
+  const layout = layOutTable(picture, { ...table, rows }, measures, most);
+  return { ...layout, letters, cells: entries.length };
+}
+
+/**
+ * @param {Picture} picture
+ * @param {Table} table
+ * @param {Measures} measures
+ * @param {number} most the width beyond which its lists wrap
+ * @returns {Layout}
+ */
+export function layOutTable(picture, { headings, rows }, measures, most) {
+  const { cell, count, line, name, withTrends, unwrapped } = measures;
   /** @type {(list: List) => number} A count is narrower than a name. */
   const cellsIn = ({ entries }) =>
-    Math.ceil(sum(entries.map(({ other }) => (other === null ? Math.min(COUNT / cell, 1) : 1))));
+    Math.ceil(sum(entries.map(({ other }) => (other === null ? Math.min(count / cell, 1) : 1))));
   const columns = headings.map((_, i) => {
     const lengths = rows.map(({ lists }) => cellsIn(lists[i])).sort((a, b) => a - b);
-    return Math.max(2, Math.min(lengths[Math.floor(0.9 * lengths.length)], MOST_COLUMNS));
+    const usual = lengths[Math.min(Math.floor(unwrapped * lengths.length), lengths.length - 1)];
+    return Math.max(2, Math.min(usual, MOST_COLUMNS));
   });
   while (name + sum(columns) * (cell + GAP) + MARGINS > most && Math.max(...columns) > 1)
     columns[columns.indexOf(Math.max(...columns))]--;
   const lines = rows.map(({ lists }) =>
     Math.max(1, ...lists.map((list, i) => Math.ceil(cellsIn(list) / columns[i]))),
   );
-  const heights = lines.map((count) => count * (line + GAP) + GAP);
+  const heights = lines.map((own) => own * (line + GAP) + GAP);
   // A market's heading stands over the names too.
   const titles = headings.map(
     (text) => 0.85 * textWidth(text, 1) + (picture.twoSided ? -name : 1.7),
   );
-  const lists = columns.map((count, i) =>
-    Math.max(count * (cell + GAP) + (withTrends ? 1.3 : 0), titles[i]),
+  const lists = columns.map((own, i) =>
+    Math.max(own * (cell + GAP) + (withTrends ? 1.3 : 0), titles[i]),
   );
   return {
-    letters,
-    cells: entries.length,
     cell,
     line,
     name,
+    columns,
     lists,
     rows: heights,
     width: name + sum(lists) + MARGINS,
@@ -169,10 +191,10 @@ export function measureForRoom(picture, board, withTrends, room) {
 }
 
 /**
- * @param {TableSize[]} tables
+ * @param {Layout[]} tables
  * @param {boolean} beside
  */
-function extent(tables, beside) {
+export function extent(tables, beside) {
   const [widths, heights] = [tables.map((own) => own.width), tables.map((own) => own.height)];
   return beside
     ? { width: sum(widths), height: Math.max(0, ...heights) }

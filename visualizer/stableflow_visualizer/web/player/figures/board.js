@@ -1,17 +1,18 @@
 /** The preference board on a figure: how much of it fits, and how large. Lengths are in em. */
 
 import { abridgedRow, capacitiesOf, LETTERS, USUAL_LETTERS } from "../board/content.js";
-import { textWidth } from "../drawing/text.js";
+import { extent, layOutTable, widest } from "../board/sizing.js";
 import { flowLabel } from "../names.js";
-import { AMOUNT, EM, HEADING, LINE, paintTable, TREND } from "./rankings.js";
+import { AMOUNT, EM, paintTable, rowsWithin } from "./rankings.js";
 
 /** @import { Board, Letters, Table } from "../board/content.js" */
+/** @import { Layout } from "../board/sizing.js" */
 /** @import { Palette } from "../drawing/palette.js" */
 /** @import { Picture, Size, Surface } from "../drawing/types.js" */
-/** @import { Plan } from "./rankings.js" */
 /** @typedef {{letters: Letters, amounts: boolean}} Detail */
 
-const BETWEEN = 0.8;
+/** The height of a cell. */
+const LINE = 1.4;
 /** The type's size in pixels. A board that does not fit at the smaller is cut round the action. */
 const [SMALLEST, LARGEST] = [11, 20];
 /** Whole rankings matter more than whole names, and the picture has the amounts. */
@@ -23,11 +24,6 @@ const DETAILS = [
   ...[12, 10].map((cell) => ({ letters: { cell, header: 12 }, amounts: false })),
 ];
 
-/** @type {(texts: string[]) => number} */
-const widest = (texts) => Math.max(0, ...[...new Set(texts)].map((text) => textWidth(text, 1)));
-/** @type {(numbers: number[]) => number} */
-const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
-
 export class BoardFigure {
   /**
    * Settle the board's size. It depends on the network alone, so no cell moves from page to page.
@@ -36,38 +32,31 @@ export class BoardFigure {
    * @param {Size} room in pixels
    */
   constructor(picture, board, room) {
-    /** @type {(table: Table, detail: Detail) => Plan} */
-    const uncut = (table, detail) => plan(picture, table, detail, Infinity, Infinity);
-    this.picture = picture;
-    this.details = board.map(
-      (table) =>
-        DETAILS.find((own) => uncut(table, own).width * SMALLEST <= room.width) ??
-        DETAILS[DETAILS.length - 1],
-    );
-    const whole = board.map((table, i) => uncut(table, this.details[i]));
-    const [stacked, beside] = [false, true].map((isBeside) => {
-      const { width, height } = extent(whole, isBeside);
-      return Math.min(room.width / width, room.height / height, LARGEST);
+    const [width, height] = [room.width / SMALLEST, room.height / SMALLEST];
+    const options = DETAILS.map((detail) => {
+      const [stacked, beside] = [false, true].map((isBeside) => {
+        const most = isBeside ? width / board.length : width;
+        const layouts = board.map((table) => layOut(picture, table, detail, most));
+        const size = extent(layouts, isBeside);
+        const em = Math.min(room.width / size.width, room.height / size.height, LARGEST);
+        return { detail, isBeside, layouts, em };
+      });
+      return beside.em > stacked.em ? beside : stacked;
     });
-    this.isBeside = beside > stacked;
-    this.em = Math.max(stacked, beside, SMALLEST);
-    const [across, down] = this.isBeside ? [board.length, 1] : [1, board.length];
-    const share = (/** @type {number} */ length, /** @type {number} */ parts) =>
-      (length / this.em - (parts - 1) * BETWEEN) / parts;
-    this.plans =
-      Math.max(stacked, beside) >= SMALLEST
-        ? whole
-        : board.map((table, i) =>
-            plan(
-              picture,
-              table,
-              this.details[i],
-              share(room.width, across),
-              share(room.height, down),
-            ),
-          );
-    const { width, height } = extent(this.plans, this.isBeside);
-    this.size = { width: width * this.em, height: height * this.em };
+    const whole = options.find(({ em }) => em >= SMALLEST);
+    const unwrapped = options.find(({ layouts }) =>
+      layouts.every(({ rows }) => Math.max(...rows) < 2 * LINE),
+    );
+    const { detail, isBeside, layouts, em } = whole ?? unwrapped ?? options[options.length - 1];
+    this.picture = picture;
+    this.detail = detail;
+    this.isBeside = isBeside;
+    this.isCut = !whole;
+    this.em = Math.max(em, SMALLEST);
+    const share = isBeside ? height : height / board.length;
+    this.layouts = whole ? layouts : layouts.map((own) => rowsWithin(own, share));
+    const size = extent(this.layouts, isBeside);
+    this.size = { width: size.width * this.em, height: size.height * this.em };
   }
 
   /**
@@ -78,72 +67,39 @@ export class BoardFigure {
   paint(surface, board, palette) {
     const corner = { x: 0, y: 0 };
     for (const [i, table] of board.entries()) {
-      const own = this.plans[i];
+      const own = this.layouts[i];
       surface.within(corner, this.em / EM, null, () =>
-        paintTable(surface, abridged(this.picture, table, this.details[i]), own, palette),
+        paintTable(surface, abridged(this.picture, table, this.detail), own, palette),
       );
-      if (this.isBeside) corner.x += (own.width + BETWEEN) * this.em;
-      else corner.y += (heightOf(own) + BETWEEN) * this.em;
+      if (this.isBeside) corner.x += own.width * this.em;
+      else corner.y += own.height * this.em;
     }
   }
 }
 
 /**
+ * As on the screen, but a cell has its amount beside its name: a page has more width than height.
  * @param {Picture} picture
  * @param {Table} table
  * @param {Detail} detail
- * @param {number} width the most
- * @param {number} height
- * @returns {Plan}
+ * @param {number} most the width beyond which its lists wrap
+ * @returns {Layout}
  */
-function plan(picture, table, detail, width, height) {
-  const { headings, rows } = abridged(picture, table, detail);
-  const lists = rows.flatMap((row) => row.lists);
+function layOut(picture, table, detail, most) {
+  const short = abridged(picture, table, detail);
+  const lists = short.rows.flatMap((row) => row.lists);
   const entries = lists.flatMap((list) => list.entries);
   const capacities = capacitiesOf(picture, entries);
   const isPlain = picture.twoSided && capacities.every((capacity) => capacity === "1");
   const changes = entries.map(({ amount }) => amount).filter((amount) => amount.includes("→"));
-  const amount =
-    isPlain || !detail.amounts
-      ? 0
-      : 0.25 + AMOUNT * widest([...capacities.map((c) => flowLabel(c, c)), ...changes]);
-  const cell = widest(entries.map((entry) => entry.short)) + amount + 1.15;
-  const name =
-    widest(rows.map((row) => row.short)) + AMOUNT * widest(rows.map((row) => row.note)) + 1.3;
-  const trend = lists.some((list) => list.trend) ? TREND : 0;
-  const counts = headings.map((_, i) =>
-    Math.max(1, ...rows.map((row) => row.lists[i].entries.length)),
-  );
-  const widths = () =>
-    counts.map((count, i) => Math.max(count * cell + trend, 0.85 * textWidth(headings[i], 1)));
-  while (name + sum(widths()) > width && Math.max(...counts) > 1)
-    counts[counts.indexOf(Math.max(...counts))]--;
-  const most = Math.max(2, Math.floor((height - HEADING) / LINE));
-  return {
-    cell,
-    name,
-    counts,
-    lists: widths(),
-    width: name + sum(widths()),
-    rows: Math.min(rows.length, most),
-  };
-}
-
-/** @param {Plan} own */
-function heightOf({ rows }) {
-  return HEADING + rows * LINE;
-}
-
-/**
- * @param {Plan[]} plans
- * @param {boolean} isBeside
- */
-function extent(plans, isBeside) {
-  const [widths, heights] = [plans.map(({ width }) => width), plans.map(heightOf)];
-  const gaps = (plans.length - 1) * BETWEEN;
-  return isBeside
-    ? { width: sum(widths) + gaps, height: Math.max(...heights) }
-    : { width: Math.max(...widths), height: sum(heights) + gaps };
+  const amounts = [...capacities.map((c) => flowLabel(c, c)), ...changes];
+  const amount = isPlain || !detail.amounts ? 0 : 0.25 + AMOUNT * widest(amounts);
+  const cell = widest(entries.map((entry) => entry.short)) + amount + 0.9;
+  const notes = AMOUNT * widest(short.rows.map((row) => row.note));
+  const name = widest(short.rows.map((row) => row.short)) + notes + 1.3;
+  const withTrends = lists.some((list) => list.trend);
+  const measures = { cell, count: cell, line: LINE, name, withTrends, unwrapped: 1 };
+  return layOutTable(picture, short, measures, most);
 }
 
 /**

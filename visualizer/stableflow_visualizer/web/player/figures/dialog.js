@@ -6,7 +6,7 @@ import { say, t } from "../../ui/words.js";
 import { prepare } from "../drawing/canvas.js";
 import { PALETTES } from "../drawing/palette.js";
 import { CHOICES, chosenSteps, screenContent, stepContents } from "./content.js";
-import { Figure, SLIDE, setWords, THIRD } from "./figure.js";
+import { Figure, handoutFormat, SLIDE, setWords } from "./figure.js";
 import { discardPages, printPages } from "./printing.js";
 import { SvgSurface } from "./svg.js";
 
@@ -14,6 +14,7 @@ import { SvgSurface } from "./svg.js";
 /** @import { Size, Surface } from "../drawing/types.js" */
 /** @import { Player } from "../player.js" */
 /** @import { Choice } from "./content.js" */
+/** @import { Format } from "./figure.js" */
 
 /** A browser's print preview does not cope with many more. */
 const MAX_FIGURES = 300;
@@ -40,11 +41,13 @@ export function figureControls(shell, player) {
     ),
   );
   const steps = all.slice(first, first + MAX_FIGURES);
+  const [start] = stepContents(player, [0]);
+  const formats = { slides: SLIDE, handout: handoutFormat(wanted, start) };
   const counts = {
     count: steps.length,
     all: all.length,
     first: steps[0],
-    pages: Math.ceil(steps.length / 3),
+    pages: Math.ceil(steps.length / formats.handout.perPage),
   };
   const about = !all.length ? "none" : all.length > MAX_FIGURES ? "cut" : "count";
   const part = (/** @type {"gamma" | "board"} */ name) => {
@@ -57,7 +60,7 @@ export function figureControls(shell, player) {
     );
   };
   const printer = (/** @type {"slides" | "handout"} */ kind) =>
-    button(t(`figure.${kind}`), () => print(shell, player, kind, steps), {
+    button(t(`figure.${kind}`), () => print(shell, player, kind, formats[kind], steps), {
       disabled: !steps.length,
     });
   /** @type {[string, string][]} */
@@ -141,10 +144,10 @@ function save(blob, { run }, ending) {
  * @param {Shell} shell
  * @param {Player} player
  * @param {"slides" | "handout"} kind
+ * @param {Format} format
  * @param {number[]} steps
  */
-async function print(shell, player, kind, steps) {
-  const format = kind === "slides" ? SLIDE : THIRD;
+async function print(shell, player, kind, format, steps) {
   const contents = [...stepContents(player, steps, wanted.choice)];
   const heights = contents.map((own) => setWords(format, own).height);
   /** @type {Figure | undefined} */
@@ -155,7 +158,7 @@ async function print(shell, player, kind, steps) {
     figure.paint(surface, content, PALETTES.light);
     return surface.element;
   });
-  const file = await printPages(shell.root, kind, figures);
+  const file = await printPages(shell.root, kind, figures, format.perPage);
   if (!file) return;
   saveFile(file, say(player.run.scene.title), `-${kind}.html`);
   shell.notify([["figure.barred", {}]]);

@@ -13,17 +13,60 @@ import { LISTS_HEIGHT, paintLegend, paintLists } from "./status.js";
 /** @import { Palette } from "../drawing/palette.js" */
 /** @import { Size, Surface } from "../drawing/types.js" */
 /** @import { Content } from "./content.js" */
-/** @typedef {Size & {margin: number, type: number}} Format `type` is the size of the narration */
+/**
+ * @typedef {object} Format
+ * @property {number} width
+ * @property {number} height
+ * @property {number} margin
+ * @property {number} type the size of the narration
+ * @property {number} words the height that they may take; longer ones are set in smaller type
+ * @property {number} perPage
+ */
 /** @typedef {{gamma: boolean, board: boolean}} Parts */
 
 /** @type {Format} */
-export const SLIDE = { width: 1280, height: 720, margin: 28, type: 23 };
-/** @type {Format} three to a page of A4 or Letter */
-export const THIRD = { width: 1040, height: 460, margin: 6, type: 16.5 };
+export const SLIDE = { width: 1280, height: 720, margin: 28, type: 23, words: 172, perPage: 1 };
+/** @type {Format[]} three, two or one to a page of A4 or Letter */
+const HANDOUTS = [3, 2, 1].map((perPage) => {
+  return { width: 1040, height: 1380 / perPage, margin: 6, type: 16.5, words: 88, perPage };
+});
 
 const [HEADER, LEGEND, GAP] = [30, 24, 20];
-/** The words take no more of the height than this. Longer ones are set in smaller type. */
-const WORDS_SHARE = 0.24;
+
+/**
+ * As many figures to a page as leave the board whole. One that is cut in any case may be small.
+ * @param {Parts} parts
+ * @param {Content} content
+ */
+export function handoutFormat(parts, content) {
+  const isWhole = (/** @type {Format} */ format) =>
+    !shareOut(format, parts, content, format.words).board?.isCut;
+  return HANDOUTS.find(isWhole) ?? HANDOUTS[0];
+}
+
+/**
+ * The room between the title and the words, the share of its height that stands above the board,
+ * and the board in the rest.
+ * @param {Format} format
+ * @param {Parts} parts
+ * @param {Content} content
+ * @param {number} wordsHeight
+ */
+function shareOut(format, parts, content, wordsHeight) {
+  const { views, beside, diagram } = content;
+  const width = format.width - 2 * format.margin;
+  const height = format.height - 2 * format.margin - HEADER - wordsHeight - GAP / 2;
+  const { picture, look } = rankedView(content);
+  const tables = parts.board && views.length === 1 ? boardOf(picture, look) : [];
+  const wanted = diagram ? 0.5 : parts.gamma && beside ? 0.4 : 0;
+  const above = wanted && !tables.length ? 1 : wanted;
+  const room = {
+    width: (picture.twoSided ? (hasLongNames(picture) ? 0.55 : 0.6) : 0.42) * width,
+    height: (1 - above) * height - 6,
+  };
+  const board = tables.length ? new BoardFigure(picture, tables, room) : null;
+  return { width, height, above, board };
+}
 
 export class Figure {
   /**
@@ -34,22 +77,13 @@ export class Figure {
    * @param {number} wordsHeight of the wordiest
    */
   constructor(format, parts, content, wordsHeight) {
-    const { views, beside, diagram } = content;
+    const { views, beside } = content;
+    const { width, height, above, board } = shareOut(format, parts, content, wordsHeight);
     this.format = format;
-    const width = format.width - 2 * format.margin;
-    const height = format.height - 2 * format.margin - HEADER - wordsHeight - GAP / 2;
-    const { picture, look } = rankedView(content);
-    const board = parts.board && views.length === 1 ? boardOf(picture, look) : [];
-    const hasStatus = parts.gamma && beside;
-    const above = diagram ? (board.length ? 0.5 : 1) : hasStatus ? (board.length ? 0.4 : 1) : 0;
-    const room = {
-      width: (picture.twoSided ? (hasLongNames(picture) ? 0.55 : 0.6) : 0.42) * width,
-      height: (1 - above) * height - 6,
-    };
-    this.board = board.length ? new BoardFigure(picture, board, room) : null;
+    this.board = board;
     const side = Math.max(
       this.board?.size.width ?? 0,
-      above && (views.length > 1 ? 0.26 : 0.34) * width,
+      above && (views.length > 1 ? 0.26 : beside ? 0.42 : 0.34) * width,
     );
     const spare = height - (this.board?.size.height ?? 0) - 12;
     /** What stands above the board takes some of the room that it leaves. */
@@ -59,9 +93,11 @@ export class Figure {
     };
     this.side = format.margin + width - side;
     const own = (width - (side && side + GAP) - (views.length - 1) * GAP) / views.length;
-    this.panes = views.map((view) => new Pane(view, { width: own, height: height - LEGEND }));
-    const inset = { width: side, height: this.above.height - LISTS_HEIGHT };
-    this.inset = hasStatus ? new Pane(beside, inset) : null;
+    this.inset = parts.gamma && beside ? new Pane(beside, this.above) : null;
+    /** New and Old stand above the stage, where a line is longest. */
+    this.listsHeight = this.inset ? LISTS_HEIGHT : 0;
+    const stage = { width: own, height: height - LEGEND - this.listsHeight };
+    this.panes = views.map((view) => new Pane(view, stage));
     this.bottom = format.margin + HEADER + height;
   }
 
@@ -81,7 +117,7 @@ export class Figure {
     this.#paintHeader(surface, content, palette);
     for (const [i, view] of views.entries()) {
       const x = format.margin + i * (panes[i].size.width + GAP);
-      at(x, top, () => panes[i].paint(surface, view, palette));
+      at(x, top + this.listsHeight, () => panes[i].paint(surface, view, palette));
     }
     const legendWidth = this.side - format.margin - GAP / 2;
     at(format.margin, this.bottom - LEGEND + 3, () =>
@@ -90,9 +126,7 @@ export class Figure {
     if (diagram) at(this.side, top, () => paintDiagram(surface, diagram, above));
     if (inset && beside) {
       at(this.side, top, () => inset.paint(surface, beside, palette));
-      at(this.side, top + inset.size.height, () =>
-        paintLists(surface, lists, above.width, palette),
-      );
+      at(format.margin, top, () => paintLists(surface, lists, legendWidth, palette));
     }
     if (board) {
       const spare = this.bottom - top - above.height - board.size.height;
@@ -141,19 +175,19 @@ function rankedView({ views: [first], beside }) {
  * @param {Format} format
  * @param {Content} content
  */
-export function setWords({ width, height, margin, type }, { caption, words }) {
+export function setWords({ width, margin, type, words: most }, { caption, words }) {
   for (let size = type; ; size *= 0.92) {
     // Another machine's font may run a little wider.
     const em = (0.97 * (width - 2 * margin)) / size;
     const captioned = wrapped([{ text: caption, bold: false }], em - 0.7);
     const lines = [...captioned, ...wrapped(words, em)];
     const own = (lines.length + (captioned.length ? 0.25 : 0)) * LEADING * size;
-    if (own <= WORDS_SHARE * height || size < 5)
+    if (own <= most || size < 5)
       return {
         size,
         lines,
         captioned: captioned.length,
-        height: Math.min(own, WORDS_SHARE * height),
+        height: Math.min(own, most),
       };
   }
 }

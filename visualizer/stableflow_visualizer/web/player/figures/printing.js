@@ -4,7 +4,6 @@ import { h, patch } from "../../ui/dom.js";
 
 /** With no margin, a browser has nowhere to print its own header and footer. */
 const PAPERS = { slides: "size: 1280px 720px; margin: 0", handout: "size: portrait; margin: 0" };
-const PER_PAGE = { slides: 1, handout: 3 };
 /** Some browsers begin to print only after `print` has returned. */
 const PATIENCE_MS = 500;
 
@@ -16,17 +15,18 @@ let prepared = null;
  * @param {Element} root whose stylesheet has the rules of figures/printing.css
  * @param {keyof typeof PAPERS} kind
  * @param {Element[]} figures
+ * @param {number} count to a page
  * @returns {Promise<Blob | null>} the pages as a file, if the frame that we are in bars printing
  */
-export async function printPages(root, kind, figures) {
+export async function printPages(root, kind, figures, count) {
   discardPages();
-  const count = PER_PAGE[kind];
   const pages = Array.from({ length: Math.ceil(figures.length / count) }, (_, i) =>
     h("div", {}, figures.slice(i * count, (i + 1) * count)),
   );
   const sheet = Object.assign(document.createElement("div"), {
     className: `stableflow-pages ${kind}`,
   });
+  sheet.style.setProperty("--per-page", String(count));
   patch(sheet, h("style", {}, `@page { ${PAPERS[kind]} }`, printingRules(root)), pages);
   prepared = sheet;
   document.body.append(sheet);

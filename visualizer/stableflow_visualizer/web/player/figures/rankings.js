@@ -1,26 +1,18 @@
 /** One table of the preference board, painted on a figure. */
 
 import { t } from "../../ui/words.js";
+import { GAP, HEADING, MARGINS } from "../board/sizing.js";
 import { boxPath, clamp, linePath, pointedPath } from "../drawing/geometry.js";
 import { faded, ON_EXCESS } from "../drawing/palette.js";
 import { textWidth } from "../drawing/text.js";
 
 /** @import { Entry, List, Row, Table } from "../board/content.js" */
 /** @import { Palette } from "../drawing/palette.js" */
-/** @import { Box, Surface } from "../drawing/types.js" */
-/**
- * A table's measures, in em.
- * @typedef {object} Plan
- * @property {number} cell the width of one
- * @property {number} name the width of a row's header
- * @property {number[]} counts how many cells each list has room for
- * @property {number[]} lists their widths
- * @property {number} width
- * @property {number} rows how many there is room for
- */
+/** @import { Box, Point, Surface } from "../drawing/types.js" */
+/** @import { Layout } from "../board/sizing.js" */
 
-/** In em. */
-export const [LINE, HEADING, TREND, AMOUNT] = [1.8, 1.6, 1.1, 0.8];
+/** The type of an amount, as a share of a name's. */
+export const AMOUNT = 0.8;
 /** A table is painted at this size of type, and scaled as a whole. */
 export const EM = 16;
 const TRENDS = { gains: "▲", loses: "▼" };
@@ -43,9 +35,21 @@ function around(items, count, ...tests) {
 }
 
 /**
+ * A table cut to a height. Every row gets one line, so that any of them can stand anywhere.
+ * @param {Layout} layout
+ * @param {number} height
+ * @returns {Layout}
+ */
+export function rowsWithin(layout, height) {
+  const row = layout.line + 2 * GAP;
+  const count = clamp(Math.floor((height - HEADING) / row), 2, layout.rows.length);
+  return { ...layout, rows: Array(count).fill(row), height: HEADING + count * row };
+}
+
+/**
  * @param {Surface} surface
  * @param {Table} table
- * @param {Plan} own
+ * @param {Layout} own
  * @param {Palette} palette
  */
 export function paintTable(surface, { headings, rows }, own, palette) {
@@ -59,30 +63,31 @@ export function paintTable(surface, { headings, rows }, own, palette) {
       { size: 0.82 * EM, fill: palette.closed, align: "start" },
     );
   for (const [i, heading] of headings.entries())
-    remark(heading, hasTwo ? lefts[i] : 0, HEADING / 2);
-  const isCut = rows.length > own.rows;
+    remark(heading, hasTwo ? lefts[i] : 0, 0.6 * HEADING);
+  const isCut = rows.length > own.rows.length;
   const isMarked = (/** @type {Row} */ row) =>
     row.lists.some(({ entries }) => entries.some(({ mark }) => mark));
-  const { shown } = around(rows, own.rows - +isCut, (row) => row.acting, isMarked);
+  const { shown } = around(rows, own.rows.length - +isCut, (row) => row.acting, isMarked);
+  const [width, firstLine] = [(own.width - MARGINS) * EM, GAP + own.line / 2];
+  let top = HEADING;
   for (const [r, row] of shown.entries()) {
-    const y = (HEADING + (r + 0.5) * LINE) * EM;
-    const line = { x: (own.width / 2) * EM, y, w: (own.width / 2) * EM, h: (LINE / 2) * EM };
-    if (row.acting) surface.path(boxPath(line, 5), { stroke: palette.ink, width: 1.6 });
+    const h = (own.rows[r] / 2) * EM;
+    const frame = { x: width / 2, y: top * EM + h, w: width / 2, h };
+    if (row.acting) surface.path(boxPath(frame, 5), { stroke: palette.ink, width: 1.6 });
     else if (!shown[r - 1]?.acting)
-      surface.path(linePath({ x: 0, y: y - line.h }, { x: 2 * line.w, y: y - line.h }), {
+      surface.path(linePath({ x: 0, y: top * EM }, { x: width, y: top * EM }), {
         stroke: palette.faint,
       });
-    const x = ((hasTwo ? own.lists[0] : 0) + own.name / 2) * EM;
+    const [x, y] = [((hasTwo ? own.lists[0] : 0) + own.name / 2) * EM, (top + firstLine) * EM];
     paintName(surface, row, { x, y, w: (own.name / 2 - 0.25) * EM, h: 0.7 * EM }, palette);
-    for (const [i, list] of row.lists.entries())
-      paintList(surface, list, { x: lefts[i] * EM, y }, own.counts[i], own.cell * EM, palette);
+    const lines = Math.round((own.rows[r] - GAP) / (own.line + GAP));
+    for (const [i, list] of row.lists.entries()) {
+      const grid = { columns: own.columns[i], lines, cell: own.cell, line: own.line };
+      paintList(surface, list, { x: lefts[i] * EM, y }, grid, palette);
+    }
+    top += own.rows[r];
   }
-  if (isCut)
-    remark(
-      t("list.more", { count: rows.length - shown.length }),
-      0,
-      HEADING + (own.rows - 0.5) * LINE,
-    );
+  if (isCut) remark(t("list.more", { count: rows.length - shown.length }), 0, top + firstLine);
 }
 
 /**
@@ -107,36 +112,32 @@ function paintName(surface, { short, note, acting, badge }, box, palette) {
 /**
  * @param {Surface} surface
  * @param {List} list
- * @param {{x: number, y: number}} start
- * @param {number} count
- * @param {number} cell
+ * @param {Point} start halfway up its first line
+ * @param {{columns: number, lines: number, cell: number, line: number}} grid in em
  * @param {Palette} palette
  */
-function paintList(surface, { entries, trend }, { x, y }, count, cell, palette) {
+function paintList(surface, { entries, trend }, start, { columns, lines, cell, line }, palette) {
   const { shown, before, after } = around(
     entries,
-    count,
+    columns * lines,
     (e) => e.mark,
     (e) => e.pointer,
     (e) => e.fill,
   );
+  /** @type {(i: number, across: number) => Point} a point in the i-th cell, by its share of the width */
+  const place = (i, across) => ({
+    x: start.x + ((i % columns) + across) * (cell + GAP) * EM,
+    y: start.y + Math.floor(i / columns) * (line + GAP) * EM,
+  });
+  const half = { w: (cell / 2) * EM, h: 0.68 * EM };
   for (const [i, entry] of shown.entries())
-    paintEntry(
-      surface,
-      entry,
-      { x: x + (i + 0.5) * cell, y, w: cell / 2 - 0.12 * EM, h: 0.68 * EM },
-      palette,
-    );
+    paintEntry(surface, entry, { ...place(i, 0.5), ...half }, palette);
   const type = { size: 0.9 * EM, fill: palette.ink };
-  if (before) surface.text("⋮", { x, y }, type);
-  if (after) surface.text("⋮", { x: x + count * cell, y }, type);
+  const end = place(Math.max(shown.length - 1, 0), 1);
+  if (before) surface.text("⋮", start, type);
+  if (after) surface.text("⋮", end, type);
   const fill = trend === "gains" ? palette.active : palette.critical;
-  if (trend)
-    surface.text(
-      TRENDS[trend],
-      { x: x + shown.length * cell + (TREND / 2) * EM, y },
-      { ...type, fill },
-    );
+  if (trend) surface.text(TRENDS[trend], { ...end, x: end.x + 0.6 * EM }, { ...type, fill });
 }
 
 /**

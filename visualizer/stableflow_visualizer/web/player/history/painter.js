@@ -45,7 +45,9 @@ export function paintHistory(surface, chart, moment, palette) {
   const [begin, end] = [moment.step.from, moment.step.to].map((at) => chart.x(at + 1));
   const axis = top - 1.2 * box.type;
   clipped(left, axis, right, () => {
-    surface.path(rectangle(Math.min(begin, end - 3), axis, end, bottom), { fill: faded(palette, 0.45).now });
+    surface.path(rectangle(Math.min(begin, end - 3), axis, end, bottom), {
+      fill: faded(palette, 0.45).now,
+    });
   });
   clipped(left, top, right, () => {
     for (const i of rows) paintRow(surface, chart, i, palette);

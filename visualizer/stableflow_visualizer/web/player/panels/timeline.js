@@ -2,8 +2,10 @@
 
 import { h, typedIn } from "../../ui/dom.js";
 import { t } from "../../ui/words.js";
+import { involves } from "../stepping.js";
 
 /** @import { Tag } from "../../ui/dom.js" */
+/** @import { Choice } from "../board/view.js" */
 /** @import { Playback } from "../playback.js" */
 /** @import { Scene } from "../types.js" */
 
@@ -13,6 +15,8 @@ const SLOTS = 200;
 export const SYMBOLS = { rotation: "◆", tree_elimination: "▲" };
 /** @type {WeakMap<Scene, Tag>} */
 const drawn = new WeakMap();
+/** @type {WeakMap<Choice, Tag>} a new run has a new choice */
+const ticked = new WeakMap();
 
 /**
  * @param {Playback} playback
@@ -21,10 +25,13 @@ const drawn = new WeakMap();
 export function timeline(playback, bare) {
   const { scene, position, last, parting } = playback.run;
   if (!drawn.has(scene)) drawn.set(scene, marks(scene));
+  const { chosen } = playback;
+  if (!ticked.has(chosen)) ticked.set(chosen, ticks(scene, chosen));
   return h(
     "div.timeline",
     {},
     bare ? h("div.marks", { key: "bare" }) : drawn.get(scene),
+    !bare && ticked.get(chosen),
     !bare && parting !== null && partingMark(parting, last),
     h("input", {
       type: "range",
@@ -51,6 +58,23 @@ function partingMark(step, last) {
     style: `left: ${(100 * step) / last}%`,
   };
   return h("div.marks.parting", {}, h("b", props, "≠"));
+}
+
+/**
+ * A tick at each event of the chosen edge or vertex.
+ * @param {Scene} scene
+ * @param {Choice} chosen
+ */
+function ticks({ steps, picture }, chosen) {
+  const last = Math.max(steps.length - 1, 1);
+  const isAny = (chosen.vertex ?? chosen.edge) !== null;
+  const own = isAny ? [...steps.keys()].filter((at) => involves(picture, steps[at], chosen)) : [];
+  const bySlot = new Map(own.map((at) => [Math.round((at * SLOTS) / last), at]));
+  return h(
+    "div.marks.chosen",
+    { "aria-hidden": true },
+    [...bySlot.values()].map((at) => h("u", { style: `left: ${(100 * at) / last}%` })),
+  );
 }
 
 /** @param {Scene} scene */
