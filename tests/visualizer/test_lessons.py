@@ -106,7 +106,7 @@ CLAIMS = {
         "excess": {"d": 3},
         "tree": {"ac", "cd", "dt", "bd"},
     },
-    "trees.8": {"excess": {"d": 3}, "tree": set(), "dt": 4},
+    "trees.8": {"excess": {"d": 3}, "tree": set(), "graph": {"ac": 1, "cd": 1, "bd": 1}},
     "trees.9": {"excess": {"d": 3}, "tree": set(), "dt": 4},
     "quasi.1": {"event": "start"},
     "quasi.2": {"event": "push a aγ 2"},
@@ -221,7 +221,9 @@ def test_the_right_answers_are_what_the_engine_does():
     laps = sum(e.kind == "balance" and e.vertex == "v" for e in stableflow.trace(wide, "basic"))
     assert (laps, right_choice("slow")) == (607, "600")
     cycle = Stop("rotations.7")
-    assert str(cycle.events[cycle.step + 1].amount) == right_choice("rotations")
+    rotation = cycle.events[cycle.step + 1]
+    assert [(cycle.name(e), side) for e, side, _ in rotation.gamma] == [("bd", -1), ("ab", -1)]
+    assert (rotation.amount, right_choice("rotations")) == (2, "The two backward")
     kept = stableflow.solve(net("sa:5 at:2", a={"gamma": 2})).flow["s", "a"]
     assert str(5 - kept) == right_choice("quasi")
 

@@ -54,6 +54,11 @@ def _run(sample: str, algorithm: str, *events: str, **place: object) -> list[Jso
     return stops
 
 
+def _on_gamma(sample: str, algorithm: str, *events: str) -> list[Json]:
+    """Stops with Γ on the stage."""
+    return _run(sample, algorithm, *events, tab="gamma")
+
+
 def _screen(sample: str, screen: str, **place: object) -> Json:
     """A `vertex` or an `edge` to select is given by name."""
     network = traced_network(load(sample_paths()[sample]))
@@ -104,8 +109,10 @@ def lessons() -> list[Json]:
             *_run("tour", "basic", "close s→b"),
         ],
         "gamma": [
-            *_run("slow-triangle", "basic", "start", "active_shift u→w", "critical_shift v→w"),
-            *_run("slow-triangle", "basic", "balance u→v", *["push u→w"] * 3),
+            *_on_gamma("slow-triangle", "basic", "start", "active_shift u→w", "critical_shift v→w"),
+            *_on_gamma("slow-triangle", "basic", "balance u→v", "push u→w"),
+            *_run("slow-triangle", "basic", "push u→w", tab="history"),
+            *_on_gamma("slow-triangle", "basic", "push u→w"),
         ],
         "slow": [
             *_run("slow-triangle", "basic", "push u→w", "balance v→w 2", "balance u→v 2"),
@@ -114,16 +121,17 @@ def lessons() -> list[Json]:
             *_run("slow-triangle", "basic", "push u→w"),
         ],
         "rotations": [
-            *_run("slow-triangle", "modified", "push u→w", "balance v→w 2", "cycle u→w"),
-            *_run("slow-triangle", "modified", "rotation u→w", "balance s→u"),
+            *_on_gamma("slow-triangle", "modified", "push u→w", "balance v→w 2", "cycle u→w"),
+            *_on_gamma("slow-triangle", "modified", "rotation u→w"),
+            *_run("slow-triangle", "modified", "balance s→u", tab="history"),
             *_run("tree-to-source", "modified", "balance s→d"),
-            *_run("tour", "modified", "cycle a→c"),
+            *_on_gamma("tour", "modified", "cycle a→c"),
         ],
         "trees": [
-            *_run("tree-to-sink", "modified", "start", "tree_built a→d", "tree_merge b→d"),
-            *_run("tree-to-sink", "modified", "tree_merge c→e", "tree_elimination d→e"),
-            *_run("tree-to-sink", "modified", "tree_elimination e→t"),
-            *_run("tour", "modified", "tree_elimination d→t", "stuck d", "stuck d"),
+            *_on_gamma("tree-to-sink", "modified", "start", "tree_built a→d", "tree_merge b→d"),
+            *_on_gamma("tree-to-sink", "modified", "tree_merge c→e", "tree_elimination d→e"),
+            *_on_gamma("tree-to-sink", "modified", "tree_elimination e→t"),
+            *_on_gamma("tour", "modified", "tree_elimination d→t", "stuck d", "stuck d"),
         ],
         "quasi": [
             *_run("quasi-flow", "basic", "start", "push a→γ", "push b→b″", "balance β→b″"),

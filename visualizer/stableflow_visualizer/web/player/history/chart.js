@@ -12,7 +12,7 @@ import { brief, shortNames } from "../names.js";
 
 /** In units of the type's size. */
 const [MARGIN, LINE, AXIS, SIGN] = [0.6, 1.45, 1.4, 1.7];
-const ROW = { least: 1.25, most: 3 };
+const ROW = { least: 1.25, most: 5 };
 /** Letters to a vertex's name, for each 100 pixels of the width. */
 const LETTERS = 1.5;
 
