@@ -82,6 +82,7 @@ def test_a_users_text_stays_text_in_an_svg(exported):
 def test_slides_are_one_vector_page_a_step_and_a_handout_three(app):
     app.sample("tour", "Modified")
     app.press("Export")
+    app.choose("Steps", "every event")
     figures, pdf = printed(app, "Slides")
     assert pages(pdf) == [(960, 540)] * len(STEPS)
     assert b"/Subtype /Image" not in pdf

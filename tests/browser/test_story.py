@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 import stableflow
 from stableflow.generators import generate
 from stableflow.model.building import build_network
+from stableflow_visualizer.service.edits import apply_edit
 from tests.browser.pages import UPRIGHT, in_sight, play
 from tests.browser.test_figures import COUNT_PRINTS, texts_of_svg
 
@@ -69,9 +70,13 @@ def everybody_trades():
 
 @pytest.mark.parametrize(("network", "per_page"), [(CYCLIC, 2), (everybody_trades(), 1)])
 def test_a_handout_cuts_no_ranking_of_twelve_vertices(visit, network, per_page):
-    page = play(visit, network, "modified")
+    captioned = network
+    for step in (3, 6, 9):
+        caption = {"op": "caption", "algorithm": "modified", "step": step, "text": "Look."}
+        captioned = apply_edit(captioned, caption)
+    page = play(visit, captioned, "modified")
     page.press("Export")
-    page.choose("Steps", "every iteration")
+    page.choose("Steps", "the captioned steps")
     page.page.evaluate(COUNT_PRINTS)
     page.press("Handout")
     sheet = page.page.locator(".stableflow-pages > div").first

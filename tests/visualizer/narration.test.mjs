@@ -9,7 +9,7 @@ import { stepsBetween } from "#web/player/stepping.js";
 import { tell } from "#web/player/story/narration.js";
 import { sumOf } from "#web/player/sums.js";
 import { say, setLanguage } from "#web/ui/words.js";
-import { scene } from "./python.mjs";
+import { ALL, scene } from "./python.mjs";
 
 const SIZES = ["event", "operation", "iteration"];
 const SAMPLES = [
@@ -42,11 +42,16 @@ const ALLOCATION = {
   receivers: { X: { ranking: ["B", "C", "A"], quota: 5 }, Y: { ranking: ["A", "B"], quota: 5 } },
 };
 const NETWORKS = [
-  ...bothWays([...SAMPLES, ...seeds("cyclic", 12, 8), ["cyclic", 30, 1], ["layered", 14, 1]]),
+  ...bothWays([
+    ...SAMPLES,
+    ...seeds("cyclic", 12, ALL ? 60 : 4),
+    ["cyclic", 30, 1],
+    ["layered", 14, 1],
+  ]),
   ...bothWays(["tour", ["cyclic", 14, 3]], { optimal: "buyers" }),
 ];
 const MARKETS = [
-  ...bothWays(["marriage", "hospitals", ALLOCATION, ...seeds("marriage", 8, 2)]),
+  ...bothWays(["marriage", "hospitals", ALLOCATION, ...seeds("marriage", 8, ALL ? 10 : 1)]),
   ...bothWays(["hospitals"], { optimal: "buyers" }),
 ];
 const QUASI = [...bothWays(["quasi-flow"]), ...bothWays(["quasi-flow"], { optimal: "buyers" })];
@@ -56,14 +61,15 @@ afterEach(() => setLanguage("en"));
 
 /** Each step of a run with its sentences, its events, and the states before and after it. */
 function* story(shown, size, pointers) {
-  const run = new Run(shown);
+  const [previous, run] = [new Run(shown), new Run(shown)];
   for (const { from, to } of stepsBetween(shown, { from: -1, to: run.last }, size)) {
-    const before = structuredClone(run.state);
+    const [before, after] = [previous.state, run.state];
+    previous.seek(from);
     run.seek(to);
     const sentences = tell(run, from, pointers).map(say);
     const events = shown.steps.slice(from + 1, to + 1);
     const isInner = to > 0 && to < run.last;
-    yield { text: sentences.join(" "), sentences, events, before, after: run.state, isInner };
+    yield { text: sentences.join(" "), sentences, events, before, after, isInner };
   }
 }
 
@@ -165,17 +171,18 @@ test("Γ after a step is Γ before it, changed as the words say", () => {
     const names = shown.picture.edges.map((_, e) => edgeAsTyped(shown.picture, e));
     for (const { sentences, before, after, isInner } of story(shown, size)) {
       if (!isInner || /\d others/.test(sentences.at(-1))) continue;
+      const gamma = [...before.gamma];
       for (const clause of sentences.at(-1).split("; ")) {
         const [, direction] = claims.find(([words]) => words.test(clause)) ?? [];
         for (const name of clause.match(/\w+→\w+/g) ?? []) {
           const e = names.indexOf(name);
-          if (direction !== undefined) before.gamma[e] = direction;
+          if (direction !== undefined) gamma[e] = direction;
           if (/ saturated/.test(clause)) assert.equal(after.flow[e][1], 1, clause);
           if (/ freed/.test(clause)) assert.equal(after.flow[e][0], "0", clause);
           if (/ closed/.test(clause)) assert.ok(after.closed[e], clause);
         }
       }
-      assert.deepEqual(before.gamma, after.gamma, sentences.join(" "));
+      assert.deepEqual(gamma, after.gamma, sentences.join(" "));
     }
   }
 });
