@@ -1,7 +1,6 @@
 /** All stable flows: apply rotations, go to the fairest flow, bound edges, or compare two flows. */
 
 import { brief, edgeName } from "../../player/names.js";
-import { compareNumbers } from "../../player/numbers.js";
 import { narration } from "../../player/panels/frame.js";
 import { allocation } from "../../player/panels/result.js";
 import { button, scroller, segments } from "../../ui/controls.js";
@@ -245,9 +244,9 @@ export class LatticeScreen {
     const { reached, before } = this.flows.shown;
     const [{ flow }, { edges }] = [reached, this.picture];
     const motion = this.#motion();
-    const moved = [...motion.keys()];
+    const moved = [...motion.keys()].filter((e) => flow[e][0] !== before[e][0]);
     const faulty = this.flows.conflict?.edges ?? [];
-    const lit = this.#asksOfEdge && this.#edge !== null ? [this.#edge] : moved;
+    const lit = this.#asksOfEdge && this.#edge !== null ? [this.#edge] : [...motion.keys()];
     return {
       flow,
       before,
@@ -265,15 +264,19 @@ export class LatticeScreen {
     };
   }
 
-  /** The edges that a rotation or a cover has just changed, and whether each gained. */
+  /**
+   * The cycle of the chosen rotation or cover, and whether each edge gained. Those of the
+   * rotations that had to go with it would fill the picture, so only the board shows them.
+   * @returns {Map<number, boolean>}
+   */
   #motion() {
-    const { choice, reached, before } = this.flows.shown;
-    /** @type {Map<number, boolean>} */
-    const motion = new Map();
-    if (this.#asksOfEdge || (choice.rotation === undefined && !choice.cover)) return motion;
-    for (const [e, [amount]] of reached.flow.entries())
-      if (amount !== before[e][0]) motion.set(e, compareNumbers(amount, before[e][0]) === 1);
-    return motion;
+    const { choice, reached, cycles = [] } = this.flows.shown;
+    if (this.#asksOfEdge) return new Map();
+    if (choice.rotation === undefined)
+      return new Map(cycles.flatMap(({ steps }) => steps).map(([e, wasLarger]) => [e, !wasLarger]));
+    const isApplied = reached.applied[choice.rotation] !== "0";
+    const { steps } = this.flows.overview.rotations[choice.rotation];
+    return new Map(steps.map(([e, gains]) => [e, gains === isApplied]));
   }
 
   /** Where f, g, their join and their meet stand in the diagram. */
