@@ -37,7 +37,11 @@ SCREENS = [
 DIALOGS = [
     *(f"file.title file.{name}" for name in ("market", "generate", "open", "saved", "download")),
     *(f"teach.title {name}.title" for name in ("caption", "captions")),
+    "teach.title homework.set",
+    "teach.title homework.set homework.make",
+    "teach.title marks.open",
     "lessons.short",
+    "practice.title",
     "view.title keys.title",
     # On a phone these two are in the File menu.
     "file.title share.title",

@@ -127,7 +127,7 @@ def test_a_command_that_is_given_answers_says_where_they_go():
         stableflow.from_dict(GOOD)
 
 
-@pytest.mark.parametrize("kind", ["cyclic", "layered"])
+@pytest.mark.parametrize("kind", ["cyclic", pytest.param("layered", marks=pytest.mark.slow)])
 def test_generate_finds_the_events_asked_for_and_names_a_plain_seed(kind):
     events, found = ["rotation", "tree_elimination"], set()
     for seed in "012":

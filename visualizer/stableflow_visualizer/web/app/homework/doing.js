@@ -12,7 +12,6 @@ import { t } from "../../ui/words.js";
 /** @import { Given } from "../../player/predict/given.js" */
 /** @import { Practice, Score } from "../../player/predict/scores.js" */
 /** @import { Shell } from "../../ui/shell.js" */
-/** @import { Phrase } from "../../ui/words.js" */
 /** @import { Navigation } from "../navigation.js" */
 /** @import { Workspace } from "../workspace.js" */
 /**
@@ -119,9 +118,19 @@ export class Homework {
     this.#sitting = { link, seed, score, count: all.length };
     const scores = { ...navigation.player.scores, [scene.id]: score };
     await navigation.go({ screen: "run", predicting: true, scores });
-    // On a shared computer, the answers may be somebody else's.
-    const again = { name: "homework.again", run: () => this.#open(link) };
+    const again = { name: "homework.again", run: () => this.#startAgain(link) };
     if (tried.length) shell.notify([["homework.resumed", {}]], false, again);
+  }
+
+  /**
+   * On a shared computer, the answers that were kept may be somebody else's.
+   * @param {string} link
+   */
+  async #startAgain(link) {
+    const before = recall(KEY)?.[link];
+    await this.#open(link);
+    const undo = { name: "homework.undo", run: () => this.#open(link, before) };
+    this.shell.notify([["homework.restarted", {}]], false, undo);
   }
 
   /** @param {Sitting} sitting */

@@ -109,6 +109,7 @@ export class Marking {
    * @param {boolean} beside those that are marked already
    */
   #take(files, beside) {
+    if (!beside) [this.#batch, this.#marked] = [NO_FILES, null];
     return this.#work(async () => {
       const { sent, unsent } = await uploadsOf(files);
       /** @type {Batch} */
