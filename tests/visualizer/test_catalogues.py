@@ -1,5 +1,6 @@
 import json
 import re
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -27,11 +28,17 @@ def test_both_languages_have_the_same_keys_and_placeholders(book):
     assert placeholders(BOOKS[book]["en"]) == placeholders(BOOKS[book]["ru"])
 
 
+@pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("root", [ENGINE, WEB.parent], ids=["engine", "player"])
-def test_no_key_is_defined_twice(root):
-    files = root.glob("catalogues/ru/*.json")
-    keys = [key for path in files for key in json.loads(path.read_text(encoding="utf-8"))]
-    assert len(keys) == len(set(keys))
+def test_no_key_is_defined_twice(root, language):
+    # As pairs, since a dict would hide a key that one file repeats.
+    keys = Counter(
+        key
+        for path in root.glob(f"catalogues/{language}/*.json")
+        for key, _ in json.loads(path.read_text(encoding="utf-8"), object_pairs_hook=list)
+    )
+    assert keys
+    assert [key for key, count in keys.items() if count > 1] == []
 
 
 @pytest.mark.parametrize(

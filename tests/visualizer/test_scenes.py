@@ -121,7 +121,7 @@ def test_at_the_end_every_edge_that_its_seller_would_rather_use_is_closed(networ
         state.apply(event)
     for v, ranking in enumerate(traced.out_edges):
         for place, e in enumerate(ranking):
-            is_wanted = v in traced.sources or any(
+            is_wanted = traced.vertices[v] in traced.sources or any(
                 own in state.flow for own in ranking[place + 1 :]
             )
             if is_wanted and state.flow.get(e, 0) < traced.capacities[e]:

@@ -1,10 +1,13 @@
-"""A check that something is absent cannot fail if it names a class that the page never has."""
+"""The checks that expect to find nothing are able to find something."""
 
 import ast
 import re
 from pathlib import Path
 
 from stableflow_visualizer.hosts.bundle import WEB
+from tests.browser.pages import in_sight
+from tests.browser.test_fitting import misfits
+from tests.browser.test_teaching import serious_faults
 
 # A string of selectors, as against a sentence, a file's name or a pattern.
 SELECTORS = re.compile(r"(?:\w+ )?\.[a-z][-\w\s.,>:()\[\]=*]*")
@@ -38,3 +41,14 @@ def test_every_class_that_a_test_looks_for_is_one_that_the_page_has():
     assert ("driver.py", "stage") in named
     known = classes_of_the_page()
     assert sorted((file, name) for file, name in named if name not in known) == []
+
+
+def test_the_probes_find_a_planted_fault(app):
+    assert (misfits(app), in_sight(app.narration)) == ([], True)
+    app.narration.evaluate("""narration => {
+        narration.style = "position: fixed; top: -9px; width: 40px; height: 20px; overflow: hidden";
+        narration.append(document.createElement("button"));
+    }""")
+    assert any("px outside" in fault for fault in misfits(app))
+    assert not in_sight(app.narration)
+    assert "button-name" in dict(serious_faults(app))
