@@ -54,7 +54,7 @@ def grain():
 def test_long_names_cut_off_no_cell_amount_or_sentence(visit, screen):
     page = play(visit, grain(), "modified", **screen)
     # Any other chip that does not fit is left out whole.
-    badges = ".members > .chip:first-child .badge, .parted > .chip .badge"
+    badges = ".members > .chip:first-child .badge"
     expect(page.page.locator(badges)).not_to_have_count(0)
     parts = page.page.locator(f".board .choice, .narration > span, {badges}")
     for at in range(page.last + 1):

@@ -30,7 +30,7 @@ def test_presenting_enlarges_the_picture_and_hides_all_but_the_run(visit, proble
         expect(extra).to_be_hidden()
     for part in ("header", ".transport"):
         expect(page.page.locator(part)).to_have_css("opacity", "0")
-    for part in (".gamma", ".queues", ".narration", ".board [aria-current]"):
+    for part in (".inset", ".queues", ".narration", ".board [aria-current]"):
         assert in_sight(page.page.locator(part)), part
 
 

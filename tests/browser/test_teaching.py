@@ -49,7 +49,7 @@ def test_an_exported_page_scores_predict_mode_by_keyboard(visit, exported):
 def test_a_question_is_answered_on_the_picture_and_nothing_gives_it_away(app):
     app.press("View", "Event log", "View", "State as a table")
     giveaways = [
-        *map(app.page.locator, (".gamma", ".log", ".marks i", ".rankings .pointer")),
+        *map(app.page.locator, (".inset", ".log", ".marks i", ".rankings .pointer")),
         *(app.page.locator(part).get_by_text("active") for part in (".legend", ".drawer td")),
     ]
     for giveaway in giveaways:
