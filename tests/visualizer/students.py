@@ -15,7 +15,7 @@ from tests.visualizer.for_node import problem_of
 from tests.visualizer.questions import expected_questions
 
 
-def handed_in(name, source, misses=(0,), topics=TOPICS, algorithm="modified"):
+def handed_in(name: str, source, misses=(0,), topics=TOPICS, algorithm="modified"):
     """`source` is a seed of Practice, or a network as `problem_of` takes it."""
     is_seed = isinstance(source, int)
     network = practice_network(source, topics) if is_seed else problem_of(source)
@@ -48,7 +48,7 @@ def _tries(question, missed):
     return [recorded(typed) for typed in [*[question.wrong] * missed, question.right][:2]]
 
 
-def zipped(files):
+def zipped(files) -> bytes:
     """`files` maps each name to its bytes, or to JSON."""
     buffer = io.BytesIO()
     with ZipFile(buffer, "w", ZIP_DEFLATED) as archive:

@@ -4,7 +4,7 @@ A file's score, results and right answers are never read: anyone can edit them.
 """
 
 import base64
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from hashlib import sha256
 from typing import Any
@@ -128,7 +128,7 @@ def _given(answers: object) -> dict[str, list[str]]:
     return given
 
 
-def _one_of(value: object, choices: tuple[str, ...], place: Message) -> str:
+def _one_of(value: object, choices: Collection[str], place: Message) -> str:
     if not isinstance(value, str) or value not in choices:
         listed = ", ".join(choices)
         raise InputError("answers.choice", place=place, value=excerpt(value), choices=listed)

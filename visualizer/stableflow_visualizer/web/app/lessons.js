@@ -172,9 +172,14 @@ export class Lessons {
     );
   }
 
-  /** Choosing a vertex only moves the board, so it needs no words. */
+  /** A vertex, a tab or a folded board is only another view of the same, and needs no words. */
   #onScreen() {
-    return JSON.stringify({ ...this.shell.screen.place?.(), vertex: null });
+    return JSON.stringify({
+      ...this.shell.screen.place?.(),
+      vertex: null,
+      tab: null,
+      folded: null,
+    });
   }
 
   /** @param {Progress} at */
