@@ -26,6 +26,7 @@ NAMES = (
     "startup",
     "layout",
     "page",
+    "editing",
     "classroom",
     "site",
 )

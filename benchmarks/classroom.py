@@ -31,8 +31,8 @@ def measure() -> Iterator[Row]:
     yield Row(
         f"An edit in a class of {SESSIONS}, browsers on the server's machine",
         f"median {median(laps):.0f} ms, 95th percentile {p95:.0f} ms, slowest {max(laps):,.0f} ms",
-        "no session fails or sees another's network",
-        judge(len(laps) == (SESSIONS - 1) * EDITS),
+        "95th percentile under 400 ms; no session fails or sees another's network",
+        judge(p95 < 400 and len(laps) == (SESSIONS - 1) * EDITS),
     )
     yield Row("The server's peak memory in that class", megabytes(memory))
 
