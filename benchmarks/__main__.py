@@ -29,6 +29,7 @@ NAMES = (
     "editing",
     "classroom",
     "site",
+    "marking",
 )
 
 
