@@ -1,4 +1,4 @@
-"""The app in Chromium: a click to the next frame, seeking, and History."""
+"""The app in Chromium: a click to the next frame, motion, seeking, and History."""
 
 import json
 import random
@@ -17,6 +17,9 @@ from stableflow.samples import sample_paths
 from tests import chromium
 
 STOPWATCH = (Path(__file__).parent / "stopwatch.js").read_text().strip().removesuffix(";")
+# Every operation of the basic algorithm moves flow, and so is in motion for at least this long.
+MOTION_MS = 900
+FRAME_COUNTER = (Path(__file__).parent / "frame_counter.js").read_text().strip().removesuffix(";")
 _rng = random.Random(0)
 
 
@@ -31,10 +34,13 @@ def measure() -> Iterator[Row]:
             _settle(page)
             clicks += _clicks(page, 7)
         yield _row(f"Click to next frame on the samples, Chromium {browser.version}", clicks, 20)
-        for vertices, edges, target in ((100, 300, 50), (500, 2000, 150)):
+        for vertices, edges, target in ((100, 300, 25), (500, 2000, 35)):
             _open(page, random_network(vertices, edges))
             work = f"Click to next frame, {vertices} vertices and {edges:,} edges"
             yield _row(work, _clicks(page, 40), target)
+            for tab in ("Γ", "Network"):
+                page.get_by_role("tab", name=tab).click()
+                yield _motion(page, f"Motion with {tab} on the stage, {vertices} vertices")
         _open(page, generate("slow-triangle", 10**12))
         yield _seeking(page, "5 edges")
         yield from _history(page, "5 edges")
@@ -70,6 +76,15 @@ def _clicks(page: Page, count: int) -> list[float]:
     laps = [_lap(page, press) for _ in range(count)]
     require(int(timeline.input_value()) >= first + count, "a click did not step")
     return laps
+
+
+def _motion(page: Page, work: str) -> Row:
+    press, rates = _press(page, "Step forward"), []
+    for _ in range(15):
+        press()
+        rates.append(page.evaluate(FRAME_COUNTER, MOTION_MS) * 1000 / MOTION_MS)
+    measured = f"median {median(rates):.0f} frames a second, slowest step {min(rates):.0f}"
+    return Row(work, measured, "median at least 50", judge(median(rates) >= 50))
 
 
 def _seeking(page: Page, size: str) -> Row:
