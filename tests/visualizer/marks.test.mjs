@@ -1,6 +1,7 @@
 /** Marking a class, on files that tests/visualizer/students.py wrote from the engine's trace. */
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gradebook, likeliestTask, markClass, tasksAnswered } from "#web/app/homework/marks.js";
 import { answersFile } from "#web/player/predict/answers.js";
@@ -44,6 +45,13 @@ test("marks come from what was given, by topic, whatever the file claims", async
     for (const topic of TOPICS) assert.deepEqual(byTopic[topic], tally([topic]));
     assert.deepEqual(remarks, []);
   });
+});
+
+test("a file of 1.1.0 gets the score that it earned there", async () => {
+  const text = readFileSync(new URL("../release_1_1/files/answers.json", import.meta.url), "utf8");
+  const [{ paper, total, remarks }] = (await marked([text], { seed: "7" })).marks;
+  assert.deepEqual(total, { firstTry: 7, secondTry: 1, answered: 9, questions: 25 });
+  assert.deepEqual([paper.name, remarks], ["", []]);
 });
 
 test("nonsense, a third try and a list of every edge earn nothing", async () => {
