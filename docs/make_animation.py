@@ -18,7 +18,7 @@ from stableflow_visualizer.scene.assembly import build_scene
 from tests import chromium
 
 TARGET = Path(__file__).with_name("rotation.gif")
-WIDTH, HEIGHT = 1180, 664
+WIDTH, HEIGHT = 1280, 720
 KIND, SIZE, SEED = "cyclic", 14, 41
 EVENTS_BEFORE = 4
 # Each key that is pressed, with how long its motion takes.

@@ -94,13 +94,14 @@ test("the excess leaves, the pipe fills behind it, and the numbers change on arr
   assert.deepEqual(texts(halfway), ["+2", "0/3", undefined]);
   assert.deepEqual(texts(after), ["+2", "3/3", "+3"]);
   const { curve, pipe, passed } = halfway.edges.find(({ id }) => id === ab);
-  assert.deepEqual([pipe.fill, passed.pipe.fill, passed.from, passed.to], [0, 1, 0, 0.5]);
+  assert.deepEqual([pipe.fill, passed.pipe.fill, passed.from], [0, 1, 0]);
+  assert.ok(Math.abs(passed.to - (curve.start + curve.end) / 2) < 1e-9);
   const dropAt = (time) => travelling(before, after, moves, time).notes.at(-1);
   const badge = (own, v) => own.notes.find(({ key }) => key === `badge ${v}`).box;
   assert.equal(dropAt(0.5).text, "+3");
   for (const [time, point] of [
     [0, badge(before, a)],
-    [0.5, pointAt(curve, 0.5)],
+    [0.5, pointAt(curve, passed.to)],
     [1, badge(after, b)],
   ])
     assert.ok(distance(dropAt(time).box, point) < 1e-6);

@@ -28,7 +28,8 @@ export function travelling(before, after, moves, time) {
     if (!edge) return [];
     const along = forward !== Boolean(edge.reversed);
     const [from, to] = along ? [edge.from, edge.to] : [edge.to, edge.from];
-    return { edge, text, from, to, along, at: along ? eased(time) : 1 - eased(time) };
+    const at = mix(edge.curve.start, edge.curve.end, eased(along ? time : 1 - time));
+    return { edge, text, from, to, along, at };
   });
   const left = new Set(journeys.map(({ from }) => badgeKey(from)));
   for (const { to } of journeys) left.delete(badgeKey(to));
