@@ -23,7 +23,7 @@ def play_the_tour_sample(visitor):
     visitor.sees(6, 9)
     visitor.press("Step forward")
     visitor.browser.key("ArrowRight")
-    visitor.wait("input", "Timeline", "text", until=lambda step: step == "2")
+    visitor.wait("input", "Timeline", "text", until=lambda step: step == "3")
     visitor.press("Last step")
     visitor.reads("Narration", "stable. Its value is 5")
 

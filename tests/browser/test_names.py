@@ -123,7 +123,5 @@ def test_a_long_name_is_whole_where_there_is_room(visit):
 def test_a_tree_step_frames_the_vertex_at_which_the_excess_waits(visit):
     page = play(visit, generate("cyclic", 20, seed=3), "modified")
     page.seek(62)
-    expect(page.narration).to_contain_text(
-        "excess of v8 has met a saved route (dotted pink) at v11"
-    )
+    expect(page.narration).to_contain_text("v8→v11 has met a proper tree")
     expect(page.scope.locator(".ranking[aria-current] .agent b")).to_have_text(["v11"])

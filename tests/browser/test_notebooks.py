@@ -25,7 +25,7 @@ def test_the_tutorial_runs_and_its_players_step_apart_on_one_page(visit, tmp_pat
     page = visit((tmp_path / "page.html").as_uri(), ready=False).page
     expect(page.get_by_role("table").first).to_contain_text("Cleo")
     first, second = (Driver(page, page.frame_locator(f"iframe >> nth={i}")) for i in range(2))
-    first.ready().press("Step forward")
+    first.ready().by_event().press("Step forward")
     page.keyboard.press("ArrowRight")
     second.stage.scroll_into_view_if_needed()
     assert (first.position, second.ready().position) == (2, 0)

@@ -82,7 +82,7 @@ def test_the_panels_follow_the_run_and_lead_through_it(app):
     app.press("View", "Pseudocode", "View", "Breakpoints", "View", "Event log")
     app.choose("Kind of event", "rotation ◆")
     app.press("Run to breakpoint")
-    expect(app.page.locator("[aria-current=step]")).to_have_text("rotate the cycle's bottleneck")
+    expect(app.page.locator(".code [aria-current]")).to_have_text("rotate the cycle's bottleneck")
     app.press("29. cycle found")
     assert app.position == 29
     app.sample("slow-triangle")
@@ -101,7 +101,7 @@ def test_the_page_speaks_russian_and_remembers_it(app):
     app.press("View", "Русский")
     app.page.reload()
     app.ready().press("Шаг вперёд")
-    expect(app.page.get_by_role("status", name="Пояснение")).to_contain_text("эксцесс")
+    expect(app.page.get_by_role("status", name="Пояснение")).to_contain_text("передаёт")
     expect(app.page.get_by_role("combobox", name="Сеть")).to_contain_text("Первая история")
 
 

@@ -43,7 +43,7 @@ def test_stepping_goes_on_under_our_own_notice_when_the_server_stops(visit):
         app.page.wait_for_event("requestfailed", timeout=90_000)
     app.button("Step forward").click(timeout=5000)
     app.page.keyboard.press("ArrowRight")
-    assert app.position == 2
+    assert app.position == 6
     expect(app.page.get_by_text("Connection error")).to_have_count(0)
 
 

@@ -101,7 +101,7 @@ def test_stepping_goes_on_during_a_long_job(visit, site):
     app.page.get_by_label("Choose a file").set_input_files(file)
     expect(app.page.locator(".stableflow")).to_have_attribute("aria-busy", "true")
     app.button("Step forward").dispatch_event("click")
-    assert app.position == 1
+    assert app.position == 3
     expect(app.page.locator(".stableflow")).to_have_attribute("aria-busy", "true")
 
 

@@ -158,6 +158,19 @@ test("thousands of events make a small picture, and enormous amounts a true one"
   );
 });
 
+test("the margin has room for a flow that is written longer than its capacity", () => {
+  const edges = [
+    { from: "s", to: "a", capacity: 1e9 },
+    { from: "a", to: "t", capacity: 2 },
+    { from: "a", to: "u", capacity: 0.5 },
+    { from: "a", to: "w", capacity: 0.7 },
+    { from: "a", to: "x", capacity: 999 },
+  ];
+  const sinks = ["t", "u", "w", "x"];
+  const shown = scene({ format: "stableflow", version: 1, sources: ["s"], sinks, edges });
+  assert.ok(chartOf(shown, PHONE).right + ruler("1002.2/1e9", PHONE.type) < PHONE.width);
+});
+
 test("a network with no edges has a History with no rows", () => {
   const blank = scene({
     format: "stableflow",

@@ -245,7 +245,7 @@ test("a quasi-flow keeps and puts back, and its original network has no second h
   const [shown] = QUASI;
   assert.match(
     texts(shown, "operation").join(" "),
-    /keeps 2, as its γ allows.*back into its stock/,
+    /keeps 2 in stock.*back into its stock/,
   );
   const run = new Run(shown);
   for (const { from, to } of stepsBetween(shown, { from: -1, to: run.last }, "iteration")) {

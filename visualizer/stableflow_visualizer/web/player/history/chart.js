@@ -1,7 +1,7 @@
 /** Where everything stands in History: a heading, and under it a row for each edge, with time across. */
 
 import { t } from "../../ui/words.js";
-import { brief, shortNames } from "../names.js";
+import { flowLabel, shortNames } from "../names.js";
 
 /** @import { Size } from "../drawing/types.js" */
 /** @import { Scene } from "../types.js" */
@@ -39,7 +39,7 @@ export class Chart {
     this.capacities = history.rows.map(({ edge }) => edges[edge].capacity);
     /** @type {(texts: string[]) => number} */
     const widest = (texts) => Math.max(0, ...texts.map((text) => ruler(text, type)));
-    const amounts = this.capacities.map((own) => `${brief(own)}/${brief(own)}`);
+    const amounts = history.rows.map(({ longest }, i) => flowLabel(longest, this.capacities[i]));
     this.notes = flowed(notesOn(scene, history), box, ruler);
     this.left = widest(this.names) + 2 * MARGIN * type;
     this.right = width - widest(amounts) - 2 * MARGIN * type;

@@ -1,5 +1,6 @@
 /** A whole run, read edge by edge. Time is counted in events. */
 
+import { brief } from "../names.js";
 import { fraction } from "../numbers.js";
 
 /** @import { Cell } from "../drawing/types.js" */
@@ -13,6 +14,7 @@ import { fraction } from "../numbers.js";
  * @typedef {object} Row
  * @property {number} edge
  * @property {Level[]} levels
+ * @property {string} longest the amount that takes the most room on a label
  * @property {Stay[]} stays
  * @property {number | null} closedAt
  */
@@ -56,6 +58,7 @@ export function historyOf({ steps, algorithm }) {
   const rows = [...flows].map(([edge, changes]) => ({
     edge,
     levels: levelsOf(changes),
+    longest: longestOf(changes),
     stays: stays.get(edge) ?? [],
     closedAt: closings.get(edge) ?? null,
   }));
@@ -71,6 +74,13 @@ function listAt(lists, key) {
   const list = lists.get(key) ?? [];
   if (!list.length) lists.set(key, list);
   return list;
+}
+
+/** @param {[number, Cell][]} changes */
+function longestOf(changes) {
+  const lengths = changes.map(([, [text]]) => brief(text).length);
+  const [, [text]] = changes[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))];
+  return text;
 }
 
 /**

@@ -95,10 +95,12 @@ export class MarketVoice {
       const [first] = own;
       if (!counted && own.every(({ v }) => v === first.v))
         return doing(this.#name(first.v), [this.#deed(own, false)]);
+      const names = listOf([...new Set(own.map(({ v }) => this.#name(v)))]);
+      if (verb === "holds" && !counted) return ["say.market.holds.many", { names }];
       /** @type {Phrase[]} */
       const items = own.map(({ v, w, amount }, i) => {
         const values = { v: this.#name(v), w: this.#share(w, amount, counted), amount };
-        return [`say.market.${verb}.${i ? "next" : "first"}`, values];
+        return [`say.market.${verb}.${i && verb === "proposes" ? "next" : "named"}`, values];
       });
       return listOf(items, MOST_PAIRS);
     });
