@@ -8,6 +8,7 @@ import assert from "node:assert/strict";
 import { start } from "#web/app/main.js";
 import { boardOf } from "#web/player/board/content.js";
 import { Display } from "#web/player/display.js";
+import { Projector } from "#web/player/drawing/projector.js";
 import { Views } from "#web/player/views.js";
 import { textOf } from "#web/ui/dom.js";
 import { Shell } from "#web/ui/shell.js";
@@ -20,6 +21,7 @@ const boot = await call("boot");
 let latest;
 
 globalThis.addEventListener = (name, listener) => latest.listeners.set(name, listener);
+Projector.prototype.remeasure = () => {};
 Views.prototype.paint = (_, picture, { last }) => {
   latest.painted = { picture, look: last };
 };

@@ -31,7 +31,7 @@ test("a question about an edge stands until a second click, Escape or a move", a
     const { picture, look } = app.shown;
     assert.equal(look.halo.get(indexOf(picture, "a→b")), "now");
     await end();
-    assert.equal(app.narration, step);
+    assert.deepEqual([app.narration, named(app.view, "Back to the step")], [step, undefined]);
   }
 });
 
@@ -44,13 +44,15 @@ test("a clicked vertex stands out in place of the one that acts", async () => {
   assert.deepEqual([acting(), app.shown.look.ranksOf], [[2], 2]);
 });
 
-test("another network begins at its start, with no breakpoint and no predicting", async () => {
+test("another network begins at its start, with no breakpoint or question, and the score waits", async () => {
   const app = await afterOneRightAnswer();
   app.screen.playback.breakpoints.kind = "close";
   await app.choose("Network", "The grand tour");
   const { predicting, playback } = app.screen;
   assert.deepEqual([app.position, predicting, playback.hasBreakpoint], [0, false, false]);
   assert.equal(isPressed(app, "Modified"), true);
+  await (await app.choose("Network", "A first story")).press("Predict mode");
+  assert.match(app.text, /first try: 1 of 1\./);
 });
 
 test("a score waits with its run through a change of algorithm, and ends when predicting does", async () => {
@@ -150,6 +152,11 @@ test("a remote goes through every stop of every lesson, each on its sample at it
       assert.ok(app.caption.startsWith(`${t(`lesson.${name}`)} (${index + 1}/${stops.length})`));
       const { screen, step } = app.screen.place();
       assert.deepEqual([screen, step], [place.screen, place.step], app.caption);
+      if (screen === "run") {
+        const { original, reduced, folded, predicting } = app.screen.place();
+        const expected = [place.original, place.reduced, place.folded, false].map(Boolean);
+        assert.deepEqual([original, reduced, folded, predicting], expected, app.caption);
+      }
       assert.equal(all(app.view, "select")[0].props.value, `sample:${sample}`);
       await app.key("PageDown");
     }
@@ -174,6 +181,13 @@ test("a lesson follows a student who steps by hand, and ends with another networ
   assert.equal(app.caption, "");
 });
 
+test("Back from before a run's first stop leads to the stop before that run", async () => {
+  const app = await App.open();
+  await app.press("Lessons", `3. ${t("lesson.closing")}`, ...Array(5).fill("Next"));
+  await app.seek(1);
+  assert.match((await app.press("Back")).caption, /\(5\/10\)/);
+});
+
 test("a lesson's question is judged, and only its right answer marks the lesson done", async () => {
   let app = await App.open();
   const done = async () => {
@@ -183,7 +197,7 @@ test("a lesson's question is judged, and only its right answer marks the lesson 
   };
   await app.press("Start the lessons", "Next", "Next", "Next", "Next", "It has two edges");
   assert.match(app.caption, /Not quite\. A walk of any length can block\./);
-  assert.equal(await done(), 0);
+  assert.deepEqual([isPressed(app, "It has two edges"), await done()], [true, 0]);
   app = await (await app.press("c prefers a")).refresh();
   assert.match(app.caption, /Right\. c buys only from a/);
   assert.equal(await done(), 1);
@@ -209,4 +223,14 @@ test("a generated network outlives a refresh, and is not among the user's own", 
     Object.keys(localStorage).filter((key) => key.includes(":network:")),
     [],
   );
+});
+
+test("an edited network's whole run can be played, and is there after a refresh", async () => {
+  const app = await (await App.open()).press("Edit", "Tables");
+  named(app.view, "Capacity of b→t").props.onchange({ target: { value: "9" } });
+  (await app.idle()).shell.close();
+  await app.press("Done", "First step", "Step forward");
+  assert.match(app.narration, /^a /);
+  for (const tab of [app, await app.refresh()])
+    assert.match((await tab.press("Last step")).narration, /Its value is 6;/);
 });

@@ -77,6 +77,8 @@ test("the run goes to a breakpoint that was chosen from a list, and says when no
     details.playback.clearBreakpoints();
     assert.doesNotMatch(textOf(details.breakpoints()), /No later step/);
     choose(details.breakpoints(), list, choice);
+    const isSpent = position === details.playback.run.position;
+    assert.equal(all(details.breakpoints(), ".spent").length, Number(isSpent));
     press(details.breakpoints(), "Run to breakpoint");
     assert.equal(details.playback.run.position, position);
   }

@@ -74,6 +74,7 @@ test("a deleted network can be brought back in its own tab, with its number", (t
   );
   assert.equal(refreshed.restore(slot), true);
   assert.deepEqual([listing(refreshed), refreshed.deleted], [["B 2", "A 1"], []]);
+  assert.deepEqual(recall("deleted", "tab"), {});
   refreshed.remove(slot);
   newTab();
   assert.deepEqual(new SavedNetworks().deleted, []);

@@ -18,7 +18,8 @@ function reply(op, { source, document, edits, view }) {
     text += `+${name}`;
     return { document: text };
   });
-  return { op, document: text, title: text.split("+")[0], view, outcomes, notes: [] };
+  const notes = text.endsWith("noted") ? [`${op} note`] : [];
+  return { op, document: text, title: text.split("+")[0], view, outcomes, notes };
 }
 
 class Tab {
@@ -301,4 +302,11 @@ test("a network that is gone says so, and a deletion taken back by hand leaves U
   tab.workspace.restoreSaved("b");
   await tab.finish(tab.workspace.undo());
   assert.deepEqual(stored(), ["A", "B"]);
+});
+
+test("what the service notes of a file or an edit is told once", async () => {
+  const tab = await tabOn("noted");
+  await tab.edit("x");
+  await tab.edit("noted");
+  assert.deepEqual(tab.told, ["open note", "edit note"]);
 });
