@@ -243,10 +243,7 @@ test("a proposal that is rejected in part is said to be", () => {
 
 test("a quasi-flow keeps and puts back, and its original network has no second halves", () => {
   const [shown] = QUASI;
-  assert.match(
-    texts(shown, "operation").join(" "),
-    /keeps 2 in stock.*back into its stock/,
-  );
+  assert.match(texts(shown, "operation").join(" "), /keeps 2 in stock.*back into its stock/);
   const run = new Run(shown);
   for (const { from, to } of stepsBetween(shown, { from: -1, to: run.last }, "iteration")) {
     run.seek(to);
@@ -261,6 +258,13 @@ test("predict mode's words do not give the next active edge away", () => {
     assert.match(said(true), /becomes active|its next choice/);
     assert.doesNotMatch(said(false), /becomes active|its next choice/);
   }
+});
+
+test("an iteration in which nothing moves is still told", () => {
+  const edges = ["a", "b"].map((to) => ({ from: "s", to, capacity: 1 }));
+  const deadEnds = { format: "stableflow", version: 1, sources: ["s"], sinks: ["t"], edges };
+  const [, first] = texts(scene(deadEnds, "basic"), "iteration");
+  assert.equal(first, "a and b are stuck, and move to Old.");
 });
 
 test("a sum is written as Python writes an amount", () => {

@@ -25,6 +25,7 @@ import { sumOf } from "../sums.js";
  * @property {number | null} actor the vertex whose turn it is, if the step lies within one turn
  * @property {"new" | "old" | null} list from which the actor has just been taken
  * @property {string | null} stuckWith the excess with which the actor moved to Old
+ * @property {number[]} stuck all who moved to Old
  * @property {Map<Fate, number[]>} fates
  * @property {number[]} leftWithoutWay vertices that have lost their last active edge
  */
@@ -70,6 +71,7 @@ export function happenings(run, from) {
     actor: isOneTurn ? Number(turn[0].vertex) : null,
     list: isOneTurn ? listServed(run, from, turn[0]) : null,
     stuckWith: isOneTurn ? stuckWith(run.state, turn) : null,
+    stuck: only("stuck").map(({ vertex }) => Number(vertex)),
     fates: fates(run.state, events),
     leftWithoutWay: only("active_shift").flatMap(({ vertex, edges }) =>
       edges.length ? [] : Number(vertex),

@@ -26,7 +26,13 @@ export function tell(run, from, pointers = true) {
   const told = happenings(run, from);
   if (!pointers) told.fates.delete("active");
   const voice = scene.isMarket ? new MarketVoice(run) : new NetworkVoice(run);
-  return [...sentence(voice.acts(told)), ...sentence(voice.changes(told))];
+  const acts = voice.acts(told);
+  // The basic algorithm's first iteration may hold several turns, and no move.
+  if (!acts.length && told.stuck.length) {
+    const names = listOf(told.stuck.map((v) => scene.picture.nodes[v].label));
+    acts.push(["say.all_stuck", { names }]);
+  }
+  return [...sentence(acts), ...sentence(voice.changes(told))];
 }
 
 /**
