@@ -1,5 +1,6 @@
 """The package as others get it: in an environment of its own, with no checkout in reach."""
 
+import re
 import subprocess
 import sys
 import venv
@@ -24,7 +25,8 @@ def test_the_wheel_alone_gives_the_app_the_site_and_show(tmp_path, visit, monkey
     venv.create("empty", with_pip=True)
     scripts = tmp_path / "empty" / ("Scripts" if sys.platform == "win32" else "bin")
     python, command = str(scripts / "python"), str(scripts / "stableflow")
-    subprocess.run([python, "-m", "pip", "install", "--no-compile", f"{wheel}[site]"], check=True)
+    pip = [python, "-m", "pip", "install", "--no-compile"]
+    subprocess.run([*pip, f"{wheel}[site]"], check=True)
 
     def edits(address):
         app = visit(address, may_log=True)
@@ -32,6 +34,12 @@ def test_the_wheel_alone_gives_the_app_the_site_and_show(tmp_path, visit, monkey
         app.press("Edit", "Add vertex")
         expect(app.stage).to_have_accessible_name("Network: 7 vertices, 9 edges")
 
+    with chromium.running_app(command=[command]) as (address, _):
+        edits(address)
+
+    # A plain install took the newest Streamlit that we allow. This is the oldest.
+    (oldest,) = re.findall(r'"streamlit>=([\d.]+)', (ROOT / "pyproject.toml").read_text())
+    subprocess.run([*pip, wheel, f"streamlit=={oldest}"], check=True)
     with chromium.running_app(command=[command]) as (address, _):
         edits(address)
 

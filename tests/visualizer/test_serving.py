@@ -6,11 +6,8 @@ import os
 import socket
 import subprocess
 import sys
-import tomllib
 import zlib
 from contextlib import nullcontext
-from importlib.metadata import version
-from pathlib import Path
 from types import SimpleNamespace
 from urllib.request import ProxyHandler, build_opener
 
@@ -22,8 +19,6 @@ from stableflow_visualizer.hosts.streamlit import launch
 from stableflow_visualizer.service import answering
 from stableflow_visualizer.service.visit import Visit
 from tests import chromium
-
-ROOT = Path(__file__).parents[2]
 
 
 def ask(op, file=None):
@@ -89,11 +84,6 @@ def test_a_users_own_streamlit_settings_change_nothing(tmp_path, settings):
     with chromium.running_app(environment=environment) as (address, _):
         reply = build_opener(ProxyHandler({})).open(f"{address}/_stcore/health", timeout=60)
         assert reply.read() == b"ok"
-
-
-def test_only_the_streamlit_that_these_tests_run_on_is_allowed():
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    assert f"streamlit=={version('streamlit')}" in project["dependencies"]
 
 
 def test_plain_streamlit_run_gets_the_same_safe_settings(tmp_path):

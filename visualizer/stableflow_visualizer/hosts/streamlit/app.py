@@ -1,8 +1,8 @@
 """For `streamlit run`, which imports this file before it takes a first request."""
 
-import streamlit as st
+from streamlit.starlette import App
 
 from stableflow_visualizer.hosts.streamlit.launch import PAGE, prepare_process
 
 prepare_process()
-app = st.App(PAGE)
+app = App(PAGE)

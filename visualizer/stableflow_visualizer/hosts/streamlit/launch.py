@@ -43,6 +43,11 @@ def serve(file: str | None, host: str, port: int | None, open_browser: bool) -> 
         for name, value in options.items()
     }
     settings |= {"server.address": host, "server.port": port, "logger.hideWelcomeMessage": True}
+    # An older Streamlit lacks some of the options, and what they turn off, and would warn of them.
+    known = config._config_options_template
+    settings = {name: value for name, value in settings.items() if name in known}
+    if "logger.hideWelcomeMessage" not in known:
+        bootstrap._print_url = lambda is_running_hello: None
     bootstrap.load_config_options(settings)
     bootstrap.run(str(PAGE), False, [file] if file else [], settings)
     return 0

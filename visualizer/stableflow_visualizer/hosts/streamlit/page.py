@@ -8,9 +8,10 @@ with the service's reply.
 import json
 import sys
 import zlib
+from collections.abc import Callable
+from typing import Any
 
 import streamlit as st
-from streamlit.components.v2.types import ComponentRenderer
 
 from stableflow.messages import Message
 from stableflow_visualizer.hosts.bundle import bundle, source
@@ -24,7 +25,7 @@ _MAX_REQUEST_LENGTH = 2**29
 
 
 @st.cache_resource(show_spinner=False)
-def _component() -> ComponentRenderer:
+def _component() -> Callable[..., Any]:
     return st.components.v2.component("stableflow", js=source("hosts/streamlit_component.js"))
 
 
