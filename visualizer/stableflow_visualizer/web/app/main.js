@@ -92,6 +92,7 @@ class App {
     let trouble = shell.notice;
     if (!workspace.shown.document && boot.file && load?.type !== "reload") {
       await shell.attempt(workspace.open({ document: boot.file.document }, { save: "new" }));
+      workspace.version.network.notes = boot.file.notes;
       if (boot.file.notes.length) shell.notify(boot.file.notes);
     }
     if (!workspace.shown.document && last) await this.#resume(last);
