@@ -1,5 +1,6 @@
 """The player's controls inside the frame that `show` makes, which refuses forms and storage."""
 
+import json
 from html import escape
 
 import pytest
@@ -28,14 +29,15 @@ def notebook(visit, tmp_path):
     return shown
 
 
-def test_a_typed_answer_counts_by_enter_and_by_its_button(notebook):
+def test_a_typed_answer_counts_by_enter_or_by_its_button_and_is_handed_in(notebook):
     player = notebook()
     player.press("Predict mode", "Step forward")
     player.type("Your answer", "b")
-    expect(player.scope.get_by_text("first try: 1 of 1.")).to_be_visible(timeout=3000)
+    expect(player.scope.get_by_text("first try: 1 of 1.")).to_be_visible()
     player.field("Your answer").fill("3")
     player.press("Check")
     expect(player.scope.get_by_text("first try: 2 of 2.")).to_be_visible()
+    assert json.loads(player.download("Download answers"))["score"]["first_try"] == 2
 
 
 def test_figures_are_saved_and_slides_are_printed(notebook):
