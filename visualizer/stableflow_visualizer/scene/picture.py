@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import groupby
 from typing import TypeAlias
 
+import pyvis.edge
 import pyvis.network
 
 from stableflow.model.amounts import Amount, Capacity, to_text
@@ -45,19 +46,25 @@ def picture(network: Network, problem: Problem, turned: bool = False) -> Json:
             **notes[v],
         )
     largest = max((c for c in network.capacities if not isinstance(c, float)), default=0)
+    widths = {capacity: _width(capacity, largest) for capacity in set(network.capacities)}
     for e, capacity in enumerate(network.capacities):
-        share = 1.1 if isinstance(capacity, float) else float(Fraction(capacity) / max(largest, 3))
         ends = network.tails[e], network.heads[e]
         is_pair = isinstance(problem, Market) and not any(network.roles[v] for v in ends)
-        quiet = is_pair and capacity == 1
-        model.add_edge(
+        # `add_edge` would search the list of vertices for both ends.
+        edge = pyvis.edge.Edge(
             *ends,
             capacity=to_text(capacity),
-            width=round(_NARROWEST + (_WIDEST - _NARROWEST) * share, 1),
-            quiet=quiet,
+            width=widths[capacity],
+            quiet=is_pair and capacity == 1,
             added=e >= len(original.tails),
         )
+        model.edges.append(edge.options)
     return {"nodes": model.nodes, "edges": model.edges, "reversed": turned}
+
+
+def _width(capacity: Capacity, largest: Amount) -> float:
+    share = 1.1 if isinstance(capacity, float) else float(Fraction(capacity) / max(largest, 3))
+    return round(_NARROWEST + (_WIDEST - _NARROWEST) * share, 1)
 
 
 def _placing(network: Network, problem: Problem) -> list[Json]:

@@ -1,7 +1,11 @@
 """A batch of the user's edits, applied in order."""
 
+import threading
+
+from cachetools import LRUCache
+
 from stableflow.messages import StableflowError
-from stableflow.model.market import network_of
+from stableflow.model.market import Problem, network_of
 from stableflow_visualizer.scene.assembly import require_animation
 from stableflow_visualizer.service.captions import caption_notes
 from stableflow_visualizer.service.documents import notes_of, parse, text_of
@@ -13,6 +17,10 @@ from stableflow_visualizer.words import Json, Phrase, in_every_language
 # With more edges than this, a run is seldom short, so the final flow waits for none of its steps.
 _FEW_EDGES = 150
 
+# What the latest edits made, by document. The next edit begins there, and need not read it again.
+_latest: LRUCache[str, Problem] = LRUCache(32)
+_latest_lock = threading.Lock()
+
 
 def edit(
     visit: Visit, document: str, edits: list[Json], view: Json, held: str | None = None
@@ -22,7 +30,9 @@ def edit(
     Each edit has an outcome: its refusal, or the document after it. The last edit's document is the
     reply's own, and is not sent twice.
     """
-    problem = before = parse(document)
+    with _latest_lock:
+        known = _latest.get(document)
+    problem = before = known or parse(document)
     outcomes: list[Json] = []
     notes: list[Phrase] = []
     for number, change in enumerate(edits, 1):
@@ -36,8 +46,8 @@ def edit(
         notes += notes_of(problem)
         outcomes.append({"document": text_of(problem)} if number < len(edits) else {})
     is_small = len(network_of(problem).tails) <= _FEW_EDGES
-    return {
-        **show(visit, problem, view, held, at_once=AT_ONCE if is_small else 1),
-        "outcomes": outcomes,
-        "notes": notes + caption_notes(before, problem),
-    }
+    shown = show(visit, problem, view, held, at_once=AT_ONCE if is_small else 1)
+    if "summary" not in shown:
+        with _latest_lock:
+            _latest[shown["document"]] = problem
+    return {**shown, "outcomes": outcomes, "notes": notes + caption_notes(before, problem)}

@@ -12,17 +12,17 @@ from itertools import islice
 from cachetools import LRUCache
 
 from stableflow.events import Kind
-from stableflow.model.market import Market, Problem, network_of
+from stableflow.model.market import Market, Problem
 from stableflow.model.network import Flow
 from stableflow_visualizer.scene.assembly import Assembly, can_animate
-from stableflow_visualizer.service.documents import parse, text_of
+from stableflow_visualizer.service.documents import fingerprint, parse, text_of
 from stableflow_visualizer.service.exploring import typed_flow
 from stableflow_visualizer.service.summary import summarize
 from stableflow_visualizer.service.visit import Visit
 from stableflow_visualizer.words import Json, translated
 
 # Steps in a first reply, and in each later part. An edit may have to wait for one part.
-AT_ONCE, IN_A_PART = 500, 1500
+AT_ONCE, IN_A_PART = 500, 1000
 
 # Runs that a part has left off, by the request that would go on. Without one, a run is begun again.
 _paused: LRUCache[str, tuple[Assembly, Iterator[Json]]] = LRUCache(32)
@@ -77,18 +77,7 @@ def _assembly(problem: Problem, view: Json) -> Assembly:
 
 def _run_key(problem: Problem, view: Json) -> str:
     """The same for two scenes that differ in no more than their settings."""
-    network = network_of(problem)
-    return _digest(
-        sorted(view.items()),
-        isinstance(problem, Market),
-        network.vertices,
-        network.roles,
-        [list(ranking) for ranking in (*network.out_edges, *network.in_edges)],
-        network.capacities,
-        network.beta,
-        network.gamma,
-        network.captions,
-    )
+    return _digest(fingerprint(problem), problem.captions, sorted(view.items()))
 
 
 def _digest(*facts: object) -> str:

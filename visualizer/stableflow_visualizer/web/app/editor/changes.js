@@ -12,7 +12,7 @@ import { endsOf } from "./naming.js";
 /** @typedef {{scene: Scene, origins: Origins}} Standing a network's run, and what its vertices were first called */
 /**
  * @typedef {object} Changes
- * @property {Map<number, string>} was what each edge carried, if its flow has changed
+ * @property {Map<number, string>} was what each edge carried, if its flow has changed; the largest change first
  * @property {{tail: string, head: string, was: string}[]} gone deleted edges that carried something
  * @property {Fortune[]} fortunes in a market, each agent whose partners have changed
  */
@@ -47,13 +47,15 @@ export function changesOfFlow(before, now) {
   const [oldKeys, keys] = [identities(old, before.origins), identities(picture, now.origins)];
   const oldFlow = before.scene.outcome.flow;
   const left = new Map(oldKeys.edges.map((key, e) => [key, e]));
-  /** @type {Changes["was"]} */
-  const was = new Map();
+  /** @type {{e: number, amount: string, size: number}[]} */
+  const changed = [];
   for (const [e, key] of keys.edges.entries()) {
     const amount = oldFlow[left.get(key) ?? -1]?.[0] ?? "0";
     left.delete(key);
-    if (amount !== now.scene.outcome.flow[e][0]) was.set(e, amount);
+    const [own] = now.scene.outcome.flow[e];
+    if (amount !== own) changed.push({ e, amount, size: Math.abs(roughly(own) - roughly(amount)) });
   }
+  const was = new Map(changed.sort((a, b) => b.size - a.size).map(({ e, amount }) => [e, amount]));
   const names = new Map(keys.vertices.map((key, v) => [key, picture.nodes[v].label]));
   const called = (/** @type {number} */ v) => names.get(oldKeys.vertices[v]) ?? old.nodes[v].label;
   const gone = [...left.values()]
@@ -64,6 +66,12 @@ export function changesOfFlow(before, now) {
       was: oldFlow[e][0],
     }));
   return { was, gone, fortunes: now.scene.isMarket ? fortunes(now.scene, was, gone) : [] };
+}
+
+/** @param {string} amount */
+function roughly(amount) {
+  const [top, bottom = 1] = amount.split("/").map(Number);
+  return top / bottom;
 }
 
 /**

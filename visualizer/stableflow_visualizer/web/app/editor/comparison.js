@@ -14,7 +14,8 @@ import { usersPicture } from "./changes.js";
 /** @import { Changes, Deal, Fortune } from "./changes.js" */
 /** @import { Comparison } from "./what_if.js" */
 
-const MOST_TOLD = 24;
+/** More would bury the picture and the words. The board marks them all. */
+const MOST_TOLD = 10;
 const MOST_PARTNERS = 4;
 
 /** @param {Changes} changes */
@@ -29,7 +30,7 @@ export function isUnchanged({ was, gone }) {
  * @returns {Partial<BoardLook>}
  */
 export function marksOfChanges({ picture, outcome, isMarket }, { was, fortunes }) {
-  const shown = [...was].filter(([e]) => !isMarket || joinsAgents(picture, e));
+  const shown = [...was].filter(([e]) => !isMarket || joinsAgents(picture, e)).slice(0, MOST_TOLD);
   /** @type {(e: number) => boolean} That a pair has formed or parted is plain without amounts. */
   const hasAmounts = (e) => !isMarket || picture.edges[e].capacity !== "1";
   const tags = shown

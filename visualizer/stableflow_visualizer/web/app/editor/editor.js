@@ -10,7 +10,7 @@ import { playbackActions, transport } from "../../player/panels/transport.js";
 import { handleStage } from "../../player/stage_handlers.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { t } from "../../ui/words.js";
+import { language, t } from "../../ui/words.js";
 import { openLists } from "../dialogs/markets.js";
 import { renameIn, singleEdits } from "../queue.js";
 import { Carrying } from "./carrying.js";
@@ -41,6 +41,8 @@ export class Editor {
   selection = new Selection();
   #carrying = new Carrying();
   #refits = false;
+  /** @type {{from: unknown[], look: BoardLook} | null} the stage repaints only for another look */
+  #lastLook = null;
   #network;
 
   /**
@@ -217,7 +219,11 @@ export class Editor {
 
   paint() {
     const { stage, rankings } = this;
-    const look = this.#look();
+    const { run } = this.player;
+    const from = [run, run.position, this.selection, this.#changes, language()];
+    if (!this.#lastLook?.from.every((part, i) => part === from[i]))
+      this.#lastLook = { from, look: this.#look() };
+    const { look } = this.#lastLook;
     const { board } = this.player.display;
     rankings.paint(() =>
       board.show(this.picture, { ...look, revise: rankings.reviser(look.flow) }),

@@ -53,6 +53,8 @@ export class Gestures {
   #lastPress = null;
   /** @type {PointerEvent | null} */
   #lastTap = null;
+  /** The handles and the pulled edge that the stage has, since giving it them costs a repaint. */
+  #shown = "";
 
   /**
    * @param {Stage} stage
@@ -85,7 +87,10 @@ export class Gestures {
     const { stage, box } = this;
     const drag = this.#drag;
     const handled = drag ? [] : [this.#hovered, this.listener.selected].filter((v) => v !== null);
-    stage.showHandles(handled, drag?.kind === "edge" && drag.moved ? drag : null);
+    const pulled = drag?.kind === "edge" && drag.moved ? drag : null;
+    const shown = JSON.stringify([handled, pulled]);
+    if (shown !== this.#shown) stage.showHandles(handled, pulled);
+    this.#shown = shown;
     box.hidden = !(drag?.kind === "box" && drag.moved);
     if (!drag || box.hidden) return;
     const [a, b] = [stage.toScreen(drag.grip), stage.toScreen(drag.to)];

@@ -84,9 +84,9 @@ const NAMES = new Intl.Collator("en", { numeric: true });
  * @returns {Board}
  */
 export function boardOf(picture, look) {
-  return plansOf(picture).map(({ agents, sides }) => ({
-    headings: sides.map((side) => t(heading(picture, side))),
-    rows: agents.map((agent) => rowOf(picture, look, agent, sides)),
+  return plansOf(picture).map((plan) => ({
+    headings: headingsOf(picture, plan),
+    rows: plan.agents.map((agent) => rowOf(picture, look, agent, plan.sides)),
     isEdited: Boolean(look.revise),
   }));
 }
@@ -133,10 +133,12 @@ export function rowOf(picture, look, agent, sides) {
 
 /**
  * @param {Picture} picture
- * @param {Side} side
+ * @param {Plan} plan
  */
-function heading({ twoSided, reversed }, side) {
-  return twoSided && reversed ? `board.exchanged.${side}` : worded(`board.${side}`, twoSided);
+export function headingsOf({ twoSided, reversed }, { sides }) {
+  return sides.map((side) =>
+    t(twoSided && reversed ? `board.exchanged.${side}` : worded(`board.${side}`, twoSided)),
+  );
 }
 
 /**

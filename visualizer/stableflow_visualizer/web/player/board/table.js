@@ -31,9 +31,10 @@ export class TableView {
   #picture;
   #plan;
   #places;
+  /** @type {Tag[]} */
   #empty;
   #isLong;
-  #letters;
+  #size;
 
   /**
    * @param {Picture} picture
@@ -49,9 +50,11 @@ export class TableView {
       : Object.assign(document.createElement("div"), { className: "rankings", tabIndex: 0 });
     this.#picture = picture;
     this.#plan = plan;
-    this.#letters = size.letters;
     this.#places = new Map(agents.map(({ id }, place) => [id, place]));
-    this.#empty = agents.map((agent, place) => emptyRowView(agent, size.rows[place]));
+    this.#size = size;
+    if (before && before.#size === size)
+      [this.#empty, this.#drawn] = [before.#empty, before.#drawn];
+    else this.#empty = agents.map((agent, place) => emptyRowView(agent, size.rows[place]));
     this.#isLong = size.cells > MOST_CELLS;
     this.#grid.setAttribute("role", "grid");
     this.#grid.setAttribute("aria-label", headings.join(", "));
@@ -159,7 +162,7 @@ export class TableView {
         known?.said === said
           ? known.tag
           : rowView(
-              abridgedRow(this.#picture, row, this.#letters),
+              abridgedRow(this.#picture, row, this.#size.letters),
               Boolean(this.#picture.twoSided),
             );
       this.#drawn.set(place, { said, tag: tags[place] });

@@ -4,7 +4,7 @@ import { h, patch } from "../../ui/dom.js";
 import { language, t } from "../../ui/words.js";
 import { prefersStillness } from "../drawing/camera.js";
 import { watchSize } from "../drawing/canvas.js";
-import { boardOf, plansOf } from "./content.js";
+import { boardOf, headingsOf, plansOf } from "./content.js";
 import { cellAfter } from "./keys.js";
 import {
   arrange,
@@ -16,8 +16,8 @@ import {
 } from "./sizing.js";
 import { TableView } from "./table.js";
 
-/** @import { Picture } from "../drawing/types.js" */
-/** @import { Board, BoardLook } from "./content.js" */
+/** @import { Picture, Vertex } from "../drawing/types.js" */
+/** @import { BoardLook } from "./content.js" */
 /** @import { TableSize } from "./sizing.js" */
 /**
  * A vertex or an edge, with the other null. With a vertex may come a gap in its ranking.
@@ -57,10 +57,14 @@ export class BoardView {
         event.preventDefault();
     });
     element.addEventListener("keydown", (event) => this.#press(event));
-    for (const name of ["pointerover", "focusin"])
-      element.addEventListener(name, ({ target }) => this.#point(numberAt(target, "edge")));
-    for (const name of ["pointerleave", "focusout"])
-      element.addEventListener(name, () => this.#point(null));
+    element.addEventListener("pointerover", ({ target }) => this.#point(numberAt(target, "edge")));
+    element.addEventListener("pointerleave", () => this.#point(null));
+    // In Edit the focus selects, which lights the edge already.
+    element.addEventListener(
+      "focusin",
+      ({ target }) => this.#look.revise || this.#point(numberAt(target, "edge")),
+    );
+    element.addEventListener("focusout", () => this.#look.revise || this.#point(null));
   }
 
   /**
@@ -71,9 +75,15 @@ export class BoardView {
     const manner = `${language()} ${hasTrends(picture, look)} ${Boolean(look.revise)}`;
     // Under the editor's hands, the rows stay where they are.
     const isEdited = Boolean(look.revise && this.#look.revise);
-    const isNew = picture !== this.#picture || manner !== this.#manner;
+    const isOther = picture !== this.#picture || manner !== this.#manner;
+    const staysAsLarge =
+      isOther && isEdited && manner === this.#manner && haveOneSize(picture, this.#picture);
+    const isNew = isOther && !staysAsLarge;
     [this.#picture, this.#manner, this.#look] = [picture, manner, look];
-    if (isNew) this.#build(picture, isEdited);
+    if (isOther) this.light(null);
+    if (!isEdited && isNew) this.#tables = [];
+    if (isNew) this.#build(picture);
+    else if (staysAsLarge) this.#makeTables(picture, this.#sizes);
     const slides = isNew ? [] : this.#pointersAtWork(look);
     this.#mount();
     const before = String(this.#wanted);
@@ -101,18 +111,13 @@ export class BoardView {
       cell.setAttribute("data-pointed", "");
   }
 
-  /**
-   * @param {Picture} picture
-   * @param {boolean} isEdited
-   */
-  #build(picture, isEdited) {
-    if (!isEdited) this.#tables = [];
-    this.light(null);
+  /** @param {Picture} picture */
+  #build(picture) {
     const board = boardOf(picture, this.#look);
     const sizes = board.map((table) =>
       measureTable(picture, table, hasTrends(picture, this.#look)),
     );
-    this.#makeTables(picture, board, sizes);
+    this.#makeTables(picture, sizes);
     const { width, height, share } = wantedRoom(sizes, picture);
     this.element.setAttribute("aria-label", t("board.name"));
     this.element.classList.toggle("editing", Boolean(this.#look.revise));
@@ -123,13 +128,13 @@ export class BoardView {
 
   /**
    * @param {Picture} picture
-   * @param {Board} board
    * @param {TableSize[]} sizes
    */
-  #makeTables(picture, board, sizes) {
+  #makeTables(picture, sizes) {
     this.#sizes = sizes;
     this.#tables = plansOf(picture).map(
-      (plan, i) => new TableView(picture, plan, board[i].headings, sizes[i], this.#tables[i]),
+      (plan, i) =>
+        new TableView(picture, plan, headingsOf(picture, plan), sizes[i], this.#tables[i]),
     );
   }
 
@@ -150,7 +155,7 @@ export class BoardView {
     this.element.style.setProperty("--wrapped-height", `${wrapped}em`);
     const sizes = measureForRoom(picture, board, hasTrends(picture, this.#look), room);
     if (JSON.stringify(sizes) === JSON.stringify(this.#sizes)) return;
-    this.#makeTables(picture, board, sizes);
+    this.#makeTables(picture, sizes);
     this.#mount();
   }
 
@@ -240,6 +245,25 @@ export class BoardView {
     event.preventDefault();
     event.stopPropagation();
   }
+}
+
+/**
+ * Whether two pictures need the same room on the board, as they do if a cell or a vertex has moved.
+ * @param {Picture} picture
+ * @param {Picture | null} other
+ */
+function haveOneSize({ nodes, edges }, other) {
+  if (nodes.length !== other?.nodes.length || edges.length !== other.edges.length) return false;
+  const isSameRow = (/** @type {number} */ v) => outline(nodes[v]) === outline(other.nodes[v]);
+  const capacities = new Set(other.edges.map(({ capacity }) => capacity));
+  return (
+    edges.every(({ capacity }) => capacities.has(capacity)) && [...nodes.keys()].every(isSameRow)
+  );
+}
+
+/** @param {Vertex} vertex */
+function outline({ label, role, suppliers, customers, choices }) {
+  return `${role} ${suppliers.length} ${customers.length} ${choices?.length} ${label}`;
 }
 
 /**

@@ -99,8 +99,12 @@ export function transport(shell, playback, predicting, held) {
     h(
       "div.where",
       {},
-      h("span", {}, t("transport.position", { position, last })),
-      h("span", {}, within && `${iteration} · `, eventName(scene, `phase.${step.phase}`)),
+      scene.coming && !within && position > 0
+        ? h("span", {}, t("transport.coming"))
+        : [
+            h("span", {}, t("transport.position", { position, last: scene.coming ? "…" : last })),
+            h("span", {}, within && `${iteration} · `, eventName(scene, `phase.${step.phase}`)),
+          ],
     ),
     !predicting &&
       select(
