@@ -60,11 +60,17 @@ def test_a_pointer_slides_to_its_next_cell(visit):
     events = list(stableflow.trace(stableflow.load("first-story"), "basic"))
     shift = next(i for i, e in enumerate(events) if e.kind == "active_shift" and e.active[0][2])
     page.seek(shift - 1)
-    slides = page.button("Step forward").evaluate("""button => {
+    slides = page.button("Step forward").evaluate("""button => new Promise(done => {
         button.click();
-        const pointer = button.getRootNode().querySelector("[aria-current] .pointer.active");
-        return pointer.getAnimations().map(own => own.effect.getKeyframes()[0].transform);
-    }""")
+        const look = () => {
+            const pointer = button.getRootNode().querySelector("[aria-current] .pointer.active");
+            const slides = pointer?.getAnimations() ?? [];
+            if (slides.length) done(slides.map(own => own.effect.getKeyframes()[0].transform));
+            else requestAnimationFrame(look);
+        };
+        look();
+        setTimeout(() => done([]), 20_000);
+    })""")
     assert [slide.startswith("translate(-") for slide in slides] == [True]
 
 

@@ -29,7 +29,7 @@ SCREENS = {
 # The elements whose text is cut off by a box round them, other than by scrolling a table.
 CUT_OFF = """elements => elements.filter(element => {
     const box = element.getBoundingClientRect();
-    const holder = element.closest(".members, .rankings, .narration, .scroller");
+    const holder = element.closest(".queue, .rankings, .narration, .scroller");
     const frame = holder.getBoundingClientRect();
     const isCutBelow = element.matches(".narration > *") && box.bottom > frame.bottom + 1;
     return box.right > frame.right + 1 || isCutBelow;
@@ -53,8 +53,7 @@ def grain():
 @sweep("screen", SCREENS)
 def test_long_names_cut_off_no_cell_amount_or_sentence(visit, screen):
     page = play(visit, grain(), "modified", **screen)
-    # Any other chip that does not fit is left out whole.
-    badges = ".members > .chip:first-child .badge"
+    badges = ".members .badge"
     expect(page.page.locator(badges)).not_to_have_count(0)
     parts = page.page.locator(f".board .choice, .narration > span, {badges}")
     for at in range(page.last + 1):

@@ -105,26 +105,6 @@ def test_the_page_speaks_russian_and_remembers_it(app):
     expect(app.page.get_by_role("combobox", name="Сеть")).to_contain_text("Первая история")
 
 
-@pytest.mark.parametrize(("motion", "moves"), [("reduce", False), ("no-preference", True)])
-def test_flow_travels_unless_motion_is_to_be_reduced(visit, address, motion, moves):
-    app = visit(address, reduced_motion=motion)
-    painted = app.page.locator(".stableflow").evaluate(
-        """async root => {
-            const canvas = root.querySelector(".stage > canvas");
-            root.querySelector("[aria-label='Step forward']").click();
-            for (let i = 0; i < 8; i++) {
-                await new Promise(requestAnimationFrame);
-                const { width, height } = canvas;
-                if (canvas.getContext("2d").getImageData(0, 0, width, height).data.some(Boolean)) {
-                    return true;
-                }
-            }
-            return false;
-        }"""
-    )
-    assert painted == moves
-
-
 def test_a_tablet_can_step_and_pick_a_vertex_by_touch(visit, address):
     app = visit(address, viewport={"width": 768, "height": 1024}, has_touch=True, is_mobile=True)
     app.button("Step forward").tap()

@@ -89,6 +89,20 @@ def test_numbers_change_when_the_excess_arrives_and_a_step_back_plays_backwards(
     expect(chips(app, "New")).to_have_text(["a +5"])
 
 
+@pytest.mark.parametrize("tab", ["Network", "Γ"])
+def test_the_picture_moves_while_the_excess_travels_and_then_rests(visit, tab):
+    app = play(visit, CHAIN, "modified", **MOVING)
+    app.scope.get_by_role("tab", name=tab).click()
+    clock = with_clock(app)
+    app.page.keyboard.press("ArrowRight")
+    seen = []
+    for ms in (400, 200, 3000, 200):
+        clock.run_for(ms)
+        action = app.stage.locator(".layers:not(.parting) canvas").last
+        seen.append(action.evaluate("canvas => canvas.toDataURL()"))
+    assert seen[0] != seen[1] != seen[2] == seen[3]
+
+
 def test_the_next_click_does_not_wait_and_reduced_motion_shows_the_end_at_once(visit):
     app = play(visit, CHAIN, "modified", **MOVING)
     clock = with_clock(app)
