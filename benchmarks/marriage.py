@@ -29,15 +29,15 @@ def measure() -> Iterator[Row]:
     ):
         yield peers.compare(f"… {name}", ours, partial(peer, men, women), lead)
 
-    arrays = [
+    his_table, her_table = (
         np.array([[int(name[1:]) for name in ranking] for ranking in side.values()])
         for side in (men, women)
-    ]
-    ours = _solve(*arrays)
+    )
+    ours = _solve(his_table, her_table)
     yield Row("The same marriage, from two integer arrays", seconds(ours.seconds))
     # Its manual uses int16, but numpy's default is int64, which it can sort much faster.
     for kind in ("int16", "int64"):
-        peer = partial(peers.numeric_arrays, *arrays, kind=kind)
+        peer = partial(peers.numeric_arrays, his_table, her_table, kind)
         yield peers.compare(f"… as {kind} ranks, `numeric`", ours, peer, 1)
 
 

@@ -92,10 +92,10 @@ def _offers_wished(offers: Rows, wishes: Rows) -> "NDArray[Any]":
     p, r = len(offers.lengths), len(wishes.lengths)
     offered = offers.cells(width=r, first=p)
     if p * r <= SPARSE * len(offered):
-        table = np.full((p, r), -1, np.intc)
-        table.ravel()[offered] = np.arange(len(offered), dtype=np.intc)
+        table = np.full(p * r, -1, np.intc)
+        table[offered] = np.arange(len(offered), dtype=np.intc)
         del offered
-        table = table.T.ravel()
+        table = table.reshape(p, r).T.ravel()
         return table.take(wishes.cells(width=p))
     receivers, proposers = np.divmod(wishes.cells(width=p), p)
     wished, order = proposers * r + receivers, np.argsort(offered)

@@ -63,7 +63,7 @@ def _places(
     entries_of: dict[int, list[int]] = {}
     for owner, entry in wanted:
         entries_of.setdefault(owner, []).append(entry)
-    places = {}
+    places: dict[tuple[int, int], int] = {}
     for owner, entries in entries_of.items():
         place_of = dict(zip(rankings[owner], count(1)))
         places |= {(owner, entry): place_of[entry] for entry in entries}
