@@ -186,6 +186,7 @@ def test_opening_a_sample_can_be_undone_and_the_work_stays_saved(app):
     assert app.document() == mine
 
 
+@pytest.mark.slow
 def test_visitors_never_see_each_others_work_and_a_closed_tab_loses_nothing(app, visit, address):
     app.press("Edit", "Add vertex")
     expect(visit(address).stage).to_have_accessible_name("Network: 4 vertices, 5 edges")

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.pages import cell, row
@@ -81,6 +82,7 @@ def test_a_market_is_typed_narrated_and_answered_as_a_market(app):
     expect(app.stage).to_have_accessible_name("Network: 8 vertices, 8 edges")
 
 
+@pytest.mark.slow
 def test_unsolved_lists_outlive_a_refresh(app):
     app.press("File", "New market…")
     app.field("Proposers").fill("half typed")

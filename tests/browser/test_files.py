@@ -18,6 +18,7 @@ def hostile_network():
     return {"title": title, "description": title, "sources": ["s"], "sinks": ["t"], "edges": edges}
 
 
+@pytest.mark.slow
 def test_a_spreadsheets_table_opens_and_every_format_downloads(app):
     app.upload(
         "сеть.txt", "Source;Target;Capacity\r\nнач;007;2,5\r\n007;кон;3\r\n".encode("utf-16")
@@ -66,6 +67,7 @@ def test_names_stay_text_in_the_page_and_in_its_export(app, visit, tmp_path):
     assert page.page.title() == hostile_network()["title"]
 
 
+@pytest.mark.slow
 def test_a_generator_gives_what_the_command_gives(app):
     app.press("File", "Generate…")
     app.choose("Kind", "Cyclic")

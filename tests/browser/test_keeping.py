@@ -47,6 +47,7 @@ def test_a_caption_follows_its_event_and_waits_in_the_list_when_that_is_gone(app
     assert "captions" not in app.document()
 
 
+@pytest.mark.slow
 def test_escape_loses_nothing_that_was_typed_in_a_dialog(app):
     for presses, name, text in [
         (("Teach", "Caption this step…"), "Caption", "half a thought"),
@@ -64,6 +65,7 @@ def test_escape_loses_nothing_that_was_typed_in_a_dialog(app):
         app.press("Close")
 
 
+@pytest.mark.slow
 def test_a_double_click_on_delete_can_be_undone(app):
     for name in ("tour", "first-story"):
         app.sample(name)

@@ -78,6 +78,7 @@ def test_a_tidy_edit_without_positions_gives_the_automatic_layout():
     assert not apply_edit(stableflow.load("tour"), {"op": "tidy"}).positions
 
 
+@pytest.mark.slow
 def test_an_edit_moves_no_other_vertex_and_tidying_stores_what_a_bare_file_shows(app, page):
     network = generate("cyclic", 8)
     shown = dict(zip(network.vertices, placed(page, network)[0], strict=True))

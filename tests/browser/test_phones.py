@@ -39,7 +39,7 @@ def test_stepping_on_from_a_shown_answer_counts_it_in_the_score_by_topic(visit, 
 
 
 @EITHER_WAY
-def test_a_notice_leaves_the_controls_in_sight_and_goes_at_the_next_step(visit, address, phone):
+def test_a_notice_leaves_the_controls_in_sight(visit, address, phone):
     app = visit(address, **phone)
     miss_twice(app)
     app.press("Continue")
@@ -48,8 +48,6 @@ def test_a_notice_leaves_the_controls_in_sight_and_goes_at_the_next_step(visit, 
     assert notice["y"] + notice["height"] <= app.stage.bounding_box()["y"]
     for part in (".notice", ".stage", ".told form", ".deck"):
         assert in_sight(app.page.locator(part)), part
-    app.type("Your answer", "4")
-    expect(app.alert).to_have_count(0)
 
 
 @EITHER_WAY

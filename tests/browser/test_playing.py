@@ -61,7 +61,9 @@ def test_the_app_opens_on_a_sample_ready_to_play(visit, address):
     assert app.pixels() != first
 
 
-def test_keys_and_a_presenters_remote_step_even_after_a_list_was_used(app):
+def test_keys_and_a_remote_step_even_after_a_list_was_used_and_ask_nothing_of_the_host(app):
+    asked = []
+    app.page.on("request", lambda request: asked.append(request.url))
     app.by_event().page.get_by_role("combobox", name="Network").focus()
     for key, position in [
         ("PageDown", 1),
@@ -74,7 +76,7 @@ def test_keys_and_a_presenters_remote_step_even_after_a_list_was_used(app):
         assert app.position == position
     app.timeline.focus()
     app.page.keyboard.press("PageDown")
-    assert (app.position, app.last) == (1, 16)
+    assert (app.idle().position, app.last, asked) == (1, 16, [])
 
 
 def test_the_panels_follow_the_run_and_lead_through_it(app):

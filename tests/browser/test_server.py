@@ -102,6 +102,7 @@ def test_the_app_opens_the_file_it_was_started_with_and_keeps_edits_over_a_refre
         expect(app.ready().stage).to_have_accessible_name("Network: 7 vertices, 9 edges")
 
 
+@pytest.mark.slow
 def test_stepping_sends_nothing_to_the_server(visit, server):
     app, sent = visit("about:blank", ready=False), []
     app.page.on(

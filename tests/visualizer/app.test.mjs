@@ -234,3 +234,17 @@ test("an edited network's whole run can be played, and is there after a refresh"
   for (const tab of [app, await app.refresh()])
     assert.match((await tab.press("Last step")).narration, /Its value is 6;/);
 });
+
+test("a notice goes at the next step forward, unless it is an error or offers an action", async () => {
+  const app = await App.open();
+  const action = { name: "saved.show_latest", run() {} };
+  for (const [isError, offered, button, left] of [
+    [false, undefined, "Step forward", ""],
+    [false, undefined, "Step back", "News."],
+    [true, undefined, "Step forward", "News."],
+    [false, action, "Step forward", "News."],
+  ]) {
+    app.shell.notify(["News."], isError, offered);
+    assert.equal((await app.press(button)).notice, left);
+  }
+});
