@@ -5,6 +5,10 @@ import re
 from playwright.sync_api import expect
 
 EXPLORE = ("Explore", "All stable flows")
+SHOWS_MANY_PICTURES = """([stage, seen]) => {
+    seen.push([...stage.querySelectorAll("canvas")].map(canvas => canvas.toDataURL()).join());
+    return new Set(seen).size > 5;
+}"""
 
 
 def cell(app, agent, other):
@@ -26,6 +30,14 @@ def test_a_rotation_moves_the_flow_and_the_goals_give_their_sums(app):
     expect(app.button("Fairest")).to_contain_text("8 + 12")
     app.press("Receivers' best")
     expect(app.page.locator(".rotations [aria-pressed=true]")).to_have_count(6)
+
+
+def test_the_flow_goes_round_the_cycle_although_the_legend_grows(visit, address):
+    app = visit(address, reduced_motion="no-preference")
+    app.sample("ten-matchings")
+    app.press(*EXPLORE)
+    app.button("Rotation 3").click()
+    app.page.wait_for_function(SHOWS_MANY_PICTURES, arg=[app.stage.element_handle(), []])
 
 
 def test_pairs_are_required_on_the_board_until_no_matching_fits(app):

@@ -72,8 +72,7 @@ export class LatticeScreen {
       [this.#vertex, this.#edge, this.#asksOfEdge] = [vertex, edge, edge !== null];
       shell.render();
     }, signal);
-    // The stage can move only a picture that it has been given.
-    requestAnimationFrame(() => this.#animate());
+    this.#animate();
   }
 
   /** @returns {Place} */
@@ -316,9 +315,10 @@ export class LatticeScreen {
     });
   }
 
+  /** A longer legend or narration resizes the stage in the next frame, which would end a motion. */
   #animate() {
-    const motion = this.#motion();
-    if (motion.size && this.context.shell.screen === this)
-      this.context.stage.animate(motion, MOTION_MS);
+    const { shell, stage } = this.context;
+    const start = () => shell.screen === this && stage.animate(this.#motion(), MOTION_MS);
+    requestAnimationFrame(() => setTimeout(start));
   }
 }
