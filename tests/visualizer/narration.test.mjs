@@ -285,3 +285,19 @@ test("a run that is cut says after how many events", () => {
   const cut = scene(["slow-triangle", 1000], "basic", { max_events: 1200 });
   assert.match(texts(cut, "iteration").at(-1), /cut here, after 1,200 events/);
 });
+
+test("a rotation names the edges that lose flow, and only those", () => {
+  const told = (problem) => {
+    const run = new Run(scene(problem));
+    const rotations = [...run.scene.steps.entries()].filter(([, { tight }]) => tight);
+    return rotations.map(([at]) => {
+      run.seek(at);
+      return tell(run, at - 1)
+        .map(say)
+        .join(" ");
+    });
+  };
+  const [forward, backward] = told(["cyclic", 12, 732]);
+  assert.doesNotMatch(forward, /that much/);
+  assert.match(backward, /v4→v3 and v3→v4 lose that much/);
+});

@@ -12,6 +12,8 @@ import { brief } from "./names.js";
 
 /** How long each kind of beat lasts, in ms. The opening lets the eye, and the camera, arrive. */
 const LASTS = { opening: 200, move: 700, rotation: 1500, swing: 600 };
+/** Going back is so many times as fast, since the narration already tells of the step before. */
+const REWIND = 2;
 /** A long step hurries, and its moves go several at a time. */
 const MOST = { ms: 6000, journeys: 12, drops: 40 };
 
@@ -58,7 +60,11 @@ export function filmOf(run, { from, to }, lookNow) {
 export function backwards(beats) {
   return beats.toReversed().map(({ look }, i) => {
     const { moves, duration } = beats[(beats.length - i) % beats.length];
-    return { look, duration, moves: moves.map((move) => ({ ...move, forward: !move.forward })) };
+    return {
+      look,
+      duration: duration / REWIND,
+      moves: moves.map((move) => ({ ...move, forward: !move.forward })),
+    };
   });
 }
 

@@ -102,12 +102,14 @@ function halos({ tree, path }, lit) {
 }
 
 /**
- * In Γ, the arrows that the step has made are lit too, and a path that joins a tree is that tree's.
+ * In Γ, the arrows that the step has made stand out too, and a path that joins a tree is that tree's.
  * @param {State} state
  * @param {Subject} subject
  */
 function gammaHalos(state, { edges, entering, joins }) {
-  return halos(state, joins ? [] : [...edges, ...entering]);
+  const halo = halos(state, joins ? [] : edges);
+  for (const e of entering) if (!halo.has(e)) halo.set(e, "entering");
+  return halo;
 }
 
 /**

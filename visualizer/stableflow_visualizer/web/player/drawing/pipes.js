@@ -27,7 +27,14 @@ import {
  */
 /** @typedef {keyof typeof HALO_DASHES} HaloKind each has the palette's colour of that name */
 
-const HALO_DASHES = { now: [], pointed: [], path: [26, 6], tree: [7, 3], wrong: [3, 3] };
+const HALO_DASHES = {
+  now: [],
+  pointed: [],
+  entering: [],
+  path: [26, 6],
+  tree: [7, 3],
+  wrong: [3, 3],
+};
 export const DASHES = { solid: [], closed: [7, 5], added: [2.5, 2.5] };
 
 /**

@@ -27,7 +27,7 @@ const pipe = (parts) => (surface, palette) =>
 const note = (kind, text) => (surface, palette) =>
   paintNote(surface, { kind, text, size: 20 }, CURVE.c, palette);
 
-/** @type {(kind: "path" | "tree") => Swatch} */
+/** @type {(kind: "path" | "tree" | "entering") => Swatch} */
 const halo = (kind) => (surface, palette) => paintHalo(surface, CURVE, 20, kind, palette);
 
 /** @type {Swatch} */
@@ -52,6 +52,7 @@ export const SWATCHES = {
   customer: note("customer", "1"),
   supplier: note("supplier", "1"),
   rank: ranks,
+  entering: halo("entering"),
   path: halo("path"),
   tree: halo("tree"),
 };

@@ -60,7 +60,7 @@
  * @property {Cell[]} flow
  * @property {Map<number, "active" | "critical" | "closed">} [status]
  * @property {boolean[]} [closed]
- * @property {Map<number, "now" | "path" | "tree" | "wrong">} [halo]
+ * @property {Map<number, "now" | "entering" | "path" | "tree" | "wrong">} [halo]
  * @property {Set<number>} [joining] the lit path, which has just joined a tree
  * @property {Map<number, string>} [tags] a short text beside an edge's label
  * @property {Map<number, boolean>} [motion] edges along which flow moves, or has moved: forward, or back

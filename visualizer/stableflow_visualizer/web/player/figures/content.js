@@ -3,7 +3,7 @@
 import { emphasized, say, t } from "../../ui/words.js";
 import { gammaOf } from "../drawing/forms.js";
 import { Stage } from "../drawing/stage.js";
-import { inOriginalNames, shortNames } from "../names.js";
+import { brief, inOriginalNames, shortNames } from "../names.js";
 import { Run } from "../run.js";
 import { stepFrom, stepsBetween } from "../stepping.js";
 import { tell } from "../story/narration.js";
@@ -124,7 +124,10 @@ function viewsOf({ run, views }, { picture, look }, sight) {
   const [first, beside] = views.tab === "gamma" ? [gamma, network] : [network, gamma];
   const names = shortNames(run.scene.picture, 16);
   const lists = Object.entries(look.queues).map(([list, members]) => {
-    return { name: t(`queue.${list}`), members: members.map((v) => names[v]) };
+    return {
+      name: t(`queue.${list}`),
+      members: members.map((v) => `${names[v]} +${brief(look.gamma.excess[v])}`),
+    };
   });
   return { views: [{ ...first, sight }], beside, lists };
 }

@@ -12,7 +12,7 @@ import { worded } from "../names.js";
 /** @import { Scene } from "../types.js" */
 
 const PIPES = ["free", "middle", "saturated", "active", "critical", "closed", "path", "tree"];
-const OF_GAMMA = ["push", "back", "room", "bottleneck"];
+const OF_GAMMA = ["push", "back", "room", "bottleneck", "entering"];
 const CHANGES = ["more", "less", "gains", "loses", "wrong", "reason"];
 const STANDINGS = ["never", "always", "required", "forbidden"];
 const ORDER = {

@@ -21,7 +21,8 @@ import { sumOf } from "../sums.js";
  * @property {number} moveCount more than there are `moves`, if excess went round in laps
  * @property {Move[]} eliminations the moves that empty the trees, which come last
  * @property {{kind: string, way: number[]} | null} tree a path that, at last, began or joined one
- * @property {{way: number[], isNew: boolean, amount?: string} | null} cycle with a rotation's amount
+ * @property {{way: number[], isNew: boolean, amount?: string, falling: number[]} | null} cycle with
+ *   a rotation's amount, and the edges that lose it
  * @property {number | null} actor the vertex whose turn it is, if the step lies within one turn
  * @property {"new" | "old" | null} list from which the actor has just been taken
  * @property {string | null} stuckWith the excess with which the actor moved to Old
@@ -64,6 +65,7 @@ export function happenings(run, from) {
     eliminations: totals(picture, only("tree_elimination")),
     tree: joining(picture, run.step),
     cycle: circling && {
+      falling: rotation?.edges.filter((_, i) => !rotation.rises?.[i]) ?? [],
       way: wayFrom(picture, Number(circling.vertex), circling.edges),
       isNew: Boolean(found),
       amount: rotation?.amount,

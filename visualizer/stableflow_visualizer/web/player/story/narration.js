@@ -12,6 +12,9 @@ import { listOf, sentence } from "./phrasing.js";
 /** @import { Phrase } from "../../ui/words.js" */
 /** @import { Run } from "../run.js" */
 
+/** The opening names so many of those whom the sources fill. */
+const MOST_HOLDERS = 12;
+
 /**
  * @param {Run} run at the step's last event
  * @param {number} from the event before its first
@@ -46,7 +49,9 @@ function opening(run) {
   const holders = run.queue("new").map((v) => `${picture.nodes[v].label} (${run.state.excess[v]})`);
   /** @type {Phrase[]} */
   const told = [
-    holders.length ? ["say.start", { holders: listOf(holders, 5) }] : ["say.start.idle", {}],
+    holders.length
+      ? ["say.start", { holders: listOf(holders, MOST_HOLDERS) }]
+      : ["say.start.idle", {}],
   ];
   const sources = picture.nodes.filter(({ role }) => role === "source");
   const offers = sources.flatMap(({ customers }) => customers);

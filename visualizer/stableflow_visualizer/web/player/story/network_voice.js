@@ -31,6 +31,8 @@ export class NetworkVoice {
     const clauses = actor === null || eliminations.length ? this.#moves(told) : [this.#turn(told)];
     if (tree) clauses.push([`say.${tree.kind}`, { way: wayName(this.picture, tree.way) }]);
     if (cycle) clauses.push(circling(cycle, wayName(this.picture, cycle.way), false));
+    // A way is written as excess goes, which does not show that it runs against some edges.
+    if (cycle?.falling.length) clauses.push(["say.rotation.falls", this.#edges(cycle.falling)]);
     if (eliminations.length) clauses.push(eliminating(this.#legs(eliminations), clauses));
     return clauses;
   }
@@ -42,10 +44,7 @@ export class NetworkVoice {
    */
   changes({ fates, leftWithoutWay, stuckWith }) {
     /** @type {Phrase[]} */
-    const clauses = [...fates].map(([fate, edges]) => [
-      `say.edges.${fate}`,
-      { edges: listOf(edges.map((e) => edgeAsTyped(this.picture, e))), count: edges.length },
-    ]);
+    const clauses = [...fates].map(([fate, edges]) => [`say.edges.${fate}`, this.#edges(edges)]);
     if (leftWithoutWay.length === 1 && !stuckWith)
       clauses.push(["say.no_way", { v: this.#name(leftWithoutWay[0]) }]);
     return clauses;
@@ -177,6 +176,11 @@ export class NetworkVoice {
     const stocks = forward ? this.scene.keeps : this.scene.draws;
     if (stocks.some(([, e]) => e === edge)) return forward ? "keeps" : "undraws";
     return forward ? "pushes" : "returns";
+  }
+
+  /** @param {number[]} edges */
+  #edges(edges) {
+    return { edges: listOf(edges.map((e) => edgeAsTyped(this.picture, e))), count: edges.length };
   }
 
   /** @param {Move[]} walk */

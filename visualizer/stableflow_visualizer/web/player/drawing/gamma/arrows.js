@@ -42,9 +42,9 @@ export function arrowCurve({ arrow, side }, from, to, ring) {
  * @returns {Point}
  */
 export function numberPoint({ arrow, side }, curve, { w, h }) {
-  if (arrow === "round") return pointAt(curve, (curve.start + curve.end - 8 / curve.length) / 2);
+  if (arrow === "round") return pointAt(curve, (curve.start + curve.end - 2 / curve.length) / 2);
   const [tail, head] = [pointAt(curve, curve.start), pointAt(curve, curve.end)];
-  if (arrow === "up") return { x: head.x - side * (w + 6), y: head.y + h + 3 };
+  if (arrow === "up") return { x: head.x - side * (w + 6), y: head.y + h + 2 };
   const under = pointAt(curve, curve.start + (1.4 * w) / Math.abs(curve.b.x - curve.a.x));
   return { x: tail.x - side * (w + 2), y: Math.min(tail.y, under.y) - h - 2.5 };
 }

@@ -10,7 +10,7 @@ import { textWidth } from "../text.js";
 import { ARROWS, arrowCurve, numberPoint } from "./arrows.js";
 import { forestOf } from "./forest.js";
 import { layOut } from "./layout.js";
-import { ABOVE, HALF_HEIGHT, RIM } from "./trees.js";
+import { ABOVE, HALF_HEIGHT } from "./trees.js";
 
 /** @import { Frame, FrameEdge, FrameNote, FrameVertex } from "../frame.js" */
 /** @import { Outline } from "../geometry.js" */
@@ -274,7 +274,7 @@ function excessNote(excess) {
 }
 
 /**
- * On top of its vertex, away from the arrows that come in there.
+ * On the rim of its vertex, by its own arrow, where it covers no arrowhead.
  * @param {Shape} shape
  * @param {GammaLook} gamma
  * @param {FrameVertex} vertex
@@ -283,11 +283,10 @@ function excessNote(excess) {
 function badgeOf({ places }, { excess }, { id, outline, level }) {
   const note = excessNote(excess[id]);
   const [size, { arrow, side }] = [noteSize(note), places[id]];
-  const aside = {
-    across: size.w - outline.w,
-    up: outline.w - size.w,
-    round: outline.w - size.w + RIM,
-  }[arrow];
-  const box = { x: outline.x + side * aside, y: outline.y - HALF_HEIGHT - ABOVE + size.h, ...size };
+  const inwards = arrow === "across" ? outline.w - size.w : 0;
+  // A ring's arrows go down on its right.
+  const down = arrow === "round" && side > 0 ? 1 : -1;
+  const [x, y] = [outline.x - side * inwards, outline.y + down * (HALF_HEIGHT + ABOVE - size.h)];
+  const box = { x, y, ...size };
   return { ...note, key: badgeKey(id), box, vertex: id, level, fade: 0 };
 }

@@ -16,7 +16,7 @@ import { ROW, shifted, Trees } from "./trees.js";
  */
 
 /** Pixels to a mark: at which a name can just be read, and at which it is large enough. */
-const UNITS = { least: 0.73, most: 1.9 };
+const UNITS = { least: 0.73, most: 1.6 };
 /** Each size that is tried is this share of the one before. */
 const SMALLER = 0.88;
 /** In marks: between two parts, and to the border. */
@@ -24,7 +24,7 @@ const [APART, BORDER] = [{ x: 22, y: 4 }, 6];
 /** What a vertex and its arrow take, and how many times that most steps need, gaps and all. */
 const [ARROW, SLACK] = [30, 3.7];
 /** Of the width that is kept for it, a step usually takes this share. */
-const USUAL_WIDTH = 0.75;
+const USUAL_WIDTH = 0.88;
 /**
  * From the steadiest to the tightest. Stacked parts stand under each other, as far as the height
  * goes. A root that is spread has children on both its sides.

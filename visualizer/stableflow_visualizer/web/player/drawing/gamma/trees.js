@@ -20,13 +20,13 @@
 /** A row holds a vertex, and above it its excess. */
 export const [ROW, HALF_HEIGHT, ABOVE] = [35, 11, 12];
 /** What an arrow between two rows needs beyond them: in a tree, and in a ring. */
-const [DOWN, ROUND] = [18, 38];
+const [DOWN, ROUND] = [18, 44];
 /** The least length of an arrow across, and what its head adds to its number. */
 const [ACROSS, HEAD] = [27, 16];
 /** The more rows a vertex's arrows come from, the wider their fan. */
 const FAN = { row: 5, most: 40 };
-/** What is kept free round a ring's vertices, for their excesses. */
-export const RIM = 18;
+/** What a ring's arrows and their numbers need above it and below. */
+const RIM = 20;
 /** By how much the middle of a ring's side bulges beyond its ends. */
 const BULGE = 26;
 
@@ -49,7 +49,7 @@ export class Trees {
   constructor({ children, cores }, widths) {
     this.#children = children;
     this.#widths = widths;
-    for (const core of cores) for (const v of core) this.#measure(v, core.length > 1 ? RIM : 0);
+    for (const core of cores) for (const v of core) this.#measure(v, core.length > 1);
   }
 
   /**
@@ -67,21 +67,21 @@ export class Trees {
 
   /**
    * @param {number} v
-   * @param {number} rim
+   * @param {boolean} isOnRing
    */
-  #measure(v, rim = 0) {
+  #measure(v, isOnRing = false) {
     const children = this.#children[v];
     for (const child of children) this.#measure(child);
     const widest = (/** @type {number[]} */ widths) =>
       children.reduce((most, child) => Math.max(most, widths[child]), 0);
     this.#leaves[v] = children.reduce((sum, child) => sum + this.#leaves[child], 0) || 1;
     const fan = children.length > 1 ? Math.min(FAN.row * (this.#leaves[v] - 1), FAN.most) : 0;
-    const gap = Math.max(ACROSS, widest(this.#widths.label) + HEAD) + fan + rim;
+    const gap = Math.max(ACROSS, widest(this.#widths.label) + HEAD) + fan;
     this.#gap[v] = children.length ? gap : 0;
     const own = 2 * this.#widths.half[v];
     this.#most[v] = own + this.#gap[v] + widest(this.#most);
     this.#least[v] =
-      children.length === 1 && !rim
+      children.length === 1 && !isOnRing
         ? Math.max(own, widest(this.#least))
         : own + this.#gap[v] + widest(this.#least);
   }
@@ -198,8 +198,8 @@ export class Trees {
     let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
     for (const { v, x, y, arrow } of places) {
       const rim = arrow === "round" ? RIM : 0;
-      left = Math.min(left, x - half[v] - rim);
-      right = Math.max(right, x + half[v] + rim);
+      left = Math.min(left, x - half[v]);
+      right = Math.max(right, x + half[v]);
       top = Math.min(top, y - HALF_HEIGHT - Math.max(ABOVE, rim));
       bottom = Math.max(bottom, y + HALF_HEIGHT + 1 + rim);
     }
