@@ -211,11 +211,24 @@ test("what is copied pastes as the same edges, and as the same rankings unless i
     sinks: ["x:"],
     edges: names.slice(1).map((to, i) => ({ from: names[i], to, capacity: i === 1 ? "inf" : 2 })),
   };
+  // Each of a, x, b and y ranks above its other edge the one that the next ranks below.
+  const pairs = ["sa", "sb", "ax", "ay", "bx", "by", "xt", "yt"];
+  const circular = {
+    sources: ["s"],
+    sinks: ["t"],
+    edges: pairs.map(([from, to]) => ({ from, to, capacity: 1 })),
+    vertices: {
+      a: { out: ["x", "y"] },
+      y: { in: ["a", "b"] },
+      b: { out: ["y", "x"] },
+      x: { in: ["b", "a"] },
+    },
+  };
   const verdicts = [];
   for (const source of [
     STORY,
     { document: JSON.stringify(odd) },
-    { sample: "marriage" },
+    { document: JSON.stringify(circular) },
     { generator: "cyclic", size: "14", seed: "1" },
   ]) {
     const { picture } = (await editing(source)).workspace.shown.scene;
