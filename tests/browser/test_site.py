@@ -46,7 +46,7 @@ def test_samples_play_without_python_and_edits_wait_for_it(visit, site):
 
 def test_a_returning_visitor_sees_her_network_without_python_and_keeps_her_edits(visit, site):
     app = visit(site, may_log=True)
-    app.press("Edit", "Add vertex")
+    app.press("Edit", "Add vertex", "Tidy the layout")
     app.page.context.route("**/*.wasm", lambda route: route.fulfill(status=404))
     app.page.reload()
     expect(app.ready().stage).to_have_accessible_name(size(5, 5))

@@ -80,8 +80,9 @@ export class Navigation {
     const kind = EXPLORE_SCREENS.get(place.screen ?? "run");
     if (kind) await this.plainRun();
     if (!workspace.shown.scene) return false;
-    await workspace.whole();
     const move = ++this.#moves;
+    await workspace.whole();
+    if (move !== this.#moves) return false;
     const screen = kind ? await kind.open(this.#context(), place) : player;
     if (!screen || move !== this.#moves) return false;
     shell.show(screen, () => {

@@ -6,7 +6,15 @@
 import { readReply } from "./requests.js";
 
 /** @import { Request } from "./requests.js" */
-/** @typedef {{app: string, asked: string, reopening: string, reply: Uint8Array<ArrayBuffer>}} Kept */
+/**
+ * @typedef {object} Kept
+ * @property {string} app
+ * @property {string} asked
+ * @property {string} reopening
+ * @property {Uint8Array<ArrayBuffer>} reply
+ * @property {string} [runKey]
+ * @property {any} [later] a later result for the same run, as after a move: it has only a `setting`
+ */
 
 const MAX_KEPT_BYTES = 4_000_000;
 /** A browser's database can stall, and must not hold up the page. */
@@ -54,8 +62,20 @@ export class KnownReplies {
     if (!result?.document || !result.view || body.length + reply.length > MAX_KEPT_BYTES) return;
     const { document, view } = result;
     const reopening = inOrder({ op: "open", arguments: { source: { document }, view } });
-    const kept = { app: this.#app, asked: inOrder({ op, arguments: args }), reopening, reply };
+    const [asked, runKey] = [inOrder({ op, arguments: args }), result.scene?.runKey];
+    /** @type {Kept} */
+    let kept = { app: this.#app, asked, reopening, reply, runKey };
+    if (result.setting) {
+      const earlier = await this.#kept().catch(() => undefined);
+      if (!earlier || !("held" in args) || earlier.runKey !== args.held) return;
+      kept = { ...earlier, asked, reopening, later: result };
+    }
     await this.#store("readwrite", (store) => store.put(kept, location.pathname)).catch(() => {});
+  }
+
+  /** @returns {Promise<Kept | undefined>} */
+  #kept() {
+    return this.#store("readonly", (store) => store.get(location.pathname));
   }
 
   /** @param {string} file */
@@ -66,10 +86,11 @@ export class KnownReplies {
 
   /** @param {string} request */
   async #recall(request) {
-    /** @type {Kept | undefined} */
-    const kept = await this.#store("readonly", (store) => store.get(location.pathname));
+    const kept = await this.#kept();
     if (kept?.app !== this.#app || ![kept.asked, kept.reopening].includes(request)) return null;
-    const { result } = await readReply(kept.reply);
+    const { result: first } = await readReply(kept.reply);
+    const { setting, ...later } = kept.later ?? {};
+    const result = setting ? { ...later, scene: { ...first.scene, ...setting } } : first;
     if (request === kept.asked) return result;
     // What it said of an edit, a file or a link is no news now.
     return result && { ...result, place: null, notes: [] };

@@ -14,8 +14,9 @@ import { usersPicture } from "./changes.js";
 /** @import { Changes, Deal, Fortune } from "./changes.js" */
 /** @import { Comparison } from "./what_if.js" */
 
-/** More would bury the picture and the words. The board marks them all. */
+/** More would bury the words, and a picture of more than a few edges. The board marks them all. */
 const MOST_TOLD = 10;
+const FEW_EDGES = 60;
 const MOST_PARTNERS = 4;
 
 /** @param {Changes} changes */
@@ -27,10 +28,14 @@ export function isUnchanged({ was, gone }) {
  * For a look at the final flow.
  * @param {Scene} scene
  * @param {Changes} changes
+ * @param {number[]} [selected] edges whose changes are shown, however small
  * @returns {Partial<BoardLook>}
  */
-export function marksOfChanges({ picture, outcome, isMarket }, { was, fortunes }) {
-  const shown = [...was].filter(([e]) => !isMarket || joinsAgents(picture, e)).slice(0, MOST_TOLD);
+export function marksOfChanges({ picture, outcome, isMarket }, { was, fortunes }, selected = []) {
+  const hasRoom = picture.edges.length <= FEW_EDGES;
+  const shown = [...was]
+    .filter(([e]) => !isMarket || joinsAgents(picture, e))
+    .filter(([e], place) => hasRoom || place < MOST_TOLD || selected.includes(e));
   /** @type {(e: number) => boolean} That a pair has formed or parted is plain without amounts. */
   const hasAmounts = (e) => !isMarket || picture.edges[e].capacity !== "1";
   const tags = shown

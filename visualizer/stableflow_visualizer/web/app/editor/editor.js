@@ -250,14 +250,15 @@ export class Editor {
     const { picture, selection, vertex } = this;
     const { run } = this.player;
     const changes = this.#changes;
+    const edges = selection.edges(picture);
     const look = {
       ...(picture.twoSided ? onTwoSides : onOriginal)(run, runLook(run)),
       // Who rejected whom belongs to one run, and would only be in the way of the next edit.
       ...(run.atEnd && { struck: undefined }),
-      ...(changes && marksOfChanges(run.scene, changes)),
+      ...(changes && marksOfChanges(run.scene, changes, edges)),
     };
     const halo = new Map(look.halo);
-    for (const e of selection.edges(picture)) halo.set(e, "now");
+    for (const e of edges) halo.set(e, "now");
     const vertices = selection.vertices(picture).map(({ id }) => id);
     const chosen = vertices.length > 0 && { rings: vertices, acting: vertices };
     const ranksOf = vertex?.id ?? null;

@@ -145,6 +145,8 @@ export class Inspector {
     const { editor } = this;
     const hasStock = mayDraw !== "0" || mayKeep !== "0";
     const toggle = () => editor.shell.update(() => (this.#showsStocks = !this.#showsStocks));
+    const mounted = (/** @type {Element} */ element) =>
+      hasStock || element.scrollIntoView({ block: "nearest" });
     const fields = Object.entries({ beta: mayDraw, gamma: mayKeep }).map(([which, value]) =>
       labelledField(`edit.${which}`, value, (amount) =>
         editor.edit({ op: "set_stock", name, which, amount }),
@@ -152,7 +154,7 @@ export class Inspector {
     );
     return [
       !hasStock && button(t("edit.stocks"), toggle, { "aria-expanded": this.#showsStocks }),
-      (hasStock || this.#showsStocks) && h("div.whole.stocks", {}, fields),
+      (hasStock || this.#showsStocks) && h("div.whole.stocks", { mounted }, fields),
     ];
   }
 

@@ -57,7 +57,7 @@ function partingMark(step, last) {
     title: label,
     style: `left: ${(100 * step) / last}%`,
   };
-  return h("div.marks.parting", {}, h("b", props, "≠"));
+  return h("div.marks.differing", {}, h("b", props, "≠"));
 }
 
 /**
