@@ -178,7 +178,7 @@ def test_axe_finds_no_serious_fault_on_any_screen(visit, address, exported, sche
         ["Explore", "Try your own flow"],
         ["Explore", "Basic beside modified"],
         ["Lessons", "9. The lattice", "Next", "Next", "Next"],
-        ["Next", "Matching 4"],
+        ["Lessons", "1. What stability means", *["Next"] * 4, "c prefers a"],
     ]:
         app.press(*presses)
         assert serious_faults(app) == [], presses
