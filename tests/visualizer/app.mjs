@@ -22,8 +22,8 @@ let latest;
 
 globalThis.addEventListener = (name, listener) => latest.listeners.set(name, listener);
 Projector.prototype.remeasure = () => {};
-Views.prototype.paint = (_, picture, { last }) => {
-  latest.painted = { picture, look: last };
+Views.prototype.paint = (_, picture, look) => {
+  latest.painted = { picture, look };
 };
 Display.prototype.show = (picture, look) => {
   latest.painted = { picture, look };

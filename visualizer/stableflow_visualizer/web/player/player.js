@@ -6,10 +6,11 @@ import { indexIn } from "../ui/screen.js";
 import { emphasized, say, t } from "../ui/words.js";
 import { Display } from "./display.js";
 import { prefersStillness } from "./drawing/camera.js";
-import { backwards, filmOf, paced } from "./film.js";
+import { filmOf } from "./film.js";
+import { NOTHING, replyTo } from "./inquiry.js";
 import { evidence, onOriginal, runLook } from "./looks.js";
 import { onTwoSides } from "./market_looks.js";
-import { inOriginalNames, shortNames, worded } from "./names.js";
+import { inOriginalNames, worded } from "./names.js";
 import { Details } from "./panels/details.js";
 import { frame, narration } from "./panels/frame.js";
 import { marksOfRun } from "./panels/legend.js";
@@ -17,11 +18,9 @@ import { playbackActions, transport } from "./panels/transport.js";
 import { Playback } from "./playback.js";
 import { Quiz } from "./predict/quiz.js";
 import { total, withScore } from "./predict/scores.js";
-import { Reel } from "./reel.js";
 import { tell } from "./story/narration.js";
 import { subjectOf } from "./subject.js";
 import { Views } from "./views.js";
-import { answerLook, momentOf, whyNoPair, whyNot } from "./why_not.js";
 
 /** @import { Content } from "../ui/dom.js" */
 /** @import { BoardLook } from "./board/content.js" */
@@ -38,13 +37,6 @@ import { answerLook, momentOf, whyNoPair, whyNot } from "./why_not.js";
 /** @import { Scene } from "./types.js" */
 /** @typedef {{line: Content, marks: Partial<BoardLook>, legend: string[]}} Comparison */
 
-/** @type {Choice} */
-const NOTHING = { vertex: null, edge: null };
-/** Letters to a name in an answer to "why not?", on a phone and elsewhere. */
-const IN_ANSWERS = { small: 22, large: 30 };
-/** At a higher speed, steps follow each other with no motion. */
-const FASTEST_FILM = 4;
-
 export class Player {
   predicting = false;
   /** @type {Quiz | null} there while this screen is on and predicting */
@@ -55,7 +47,6 @@ export class Player {
   showsOriginal = false;
   /** @type {() => Content} what the page offers beside "Stop predicting" */
   predictTools = () => null;
-  #reel = new Reel(() => this.paint());
   /** @type {() => Comparison | null} after an edit, what the app says of the run before */
   comparison = () => null;
   /** What was clicked, until the next move. */
@@ -73,7 +64,7 @@ export class Player {
     this.views = new Views(this.display);
     this.#scene = scene;
     this.playback = new Playback(scene, (advanced, crossed) => this.#show(advanced, crossed));
-    this.playback.busyFor = () => this.#reel.length;
+    this.playback.busyFor = () => this.views.reel.length;
     this.views.history.seek = (at) => this.playback.go(at);
     this.views.history.choose = (edge) => this.#click({ vertex: null, edge });
     this.details = new Details(shell, this.playback);
@@ -93,7 +84,6 @@ export class Player {
     // The editor shows this screen's narration, and must not show an answer in its place.
     this.#picked = { vertex: this.#picked.vertex, edge: null };
     this.playback.pause();
-    this.#reel.play([]);
     this.views.leave();
     this.#setQuiz(false);
   }
@@ -103,7 +93,7 @@ export class Player {
       name: "why.close",
       keys: ["Escape"],
       disabled:
-        !this.#reply() && (this.playback.chosen.vertex ?? this.playback.chosen.edge) === null,
+        !this.#reply().say && (this.playback.chosen.vertex ?? this.playback.chosen.edge) === null,
       run: () => this.#pick(NOTHING),
     };
     return [
@@ -226,7 +216,7 @@ export class Player {
   }
 
   footer() {
-    const answer = this.#reply();
+    const answer = this.#reply().say;
     const words = answer ?? this.quiz?.words() ?? tell(this.run, this.playback.from);
     return [
       h(
@@ -241,10 +231,8 @@ export class Player {
   }
 
   paint() {
-    const { picture, look: last } = this.onScreen();
-    const { beat, reached = last } = this.#reel.now ?? {};
-    const looks = { ahead: beat?.look ?? last, motion: beat, reached, last };
-    this.views.paint(this.playback, picture, looks, Boolean(this.quiz));
+    const { picture, look } = this.onScreen();
+    this.views.paint(this.playback, picture, look, Boolean(this.quiz));
   }
 
   /** The step on show once all has come to rest, with whatever was clicked or is asked. */
@@ -253,7 +241,7 @@ export class Player {
       animated: !prefersStillness(),
       ...evidence(this.run),
       ...(!this.quiz && this.comparison()?.marks),
-      ...this.#pickedLook(),
+      ...this.#reply().look,
       ...this.quiz?.look(),
     });
   }
@@ -289,12 +277,13 @@ export class Player {
    * @param {boolean} forward
    */
   #play(range, forward) {
-    const { run, playback } = this;
-    const isWanted = !prefersStillness() && playback.speed <= FASTEST_FILM && !this.quiz?.question;
-    if (!isWanted || !range || range.from < 0 || range.to === run.last) return this.#reel.play([]);
+    const { run, playback, views } = this;
+    views.reel.stop();
+    // The start and the end of a run are states, and no moves lead to them.
+    if (!range || range.from < 0 || range.to === run.last || this.quiz?.question) return;
     const subject = subjectOf(run.scene, range);
-    const film = filmOf(run, range, () => this.shown(run, subject, { animated: true }).look);
-    this.#reel.play(paced(forward ? film : backwards(film), playback.speed));
+    const lookNow = () => this.shown(run, subject, { animated: true }).look;
+    views.reel.play(() => filmOf(run, range, lookNow), forward, playback.speed);
   }
 
   #caption() {
@@ -315,29 +304,9 @@ export class Player {
     return text && h("p.description", {}, text);
   }
 
-  /** Why the edge that was clicked blocks nothing. */
-  #answer() {
-    const { run } = this;
-    const { edge } = this.#picked;
-    if (edge === null) return null;
-    const picture = this.display.form(run.scene.picture);
-    const called = shortNames(picture, IN_ANSWERS[this.shell.isSmall ? "small" : "large"]);
-    return whyNot(picture, momentOf(run), edge, called);
-  }
-
-  /** What is said about the edge or the gap that was clicked. */
   #reply() {
-    const { vertex, gap = null } = this.#picked;
-    if (vertex !== null && gap !== null) return whyNoPair(this.run.scene.picture, vertex, gap);
-    return this.#answer()?.say;
-  }
-
-  /** @returns {Partial<BoardLook>} */
-  #pickedLook() {
-    const { vertex, edge, gap } = this.#picked;
-    const answer = this.#answer();
-    if (answer && edge !== null) return answerLook(this.run.scene.picture, edge, answer);
-    return vertex === null ? {} : { ranksOf: vertex, acting: [vertex], gap: gap ?? undefined };
+    const { run, display, shell } = this;
+    return replyTo(this.#picked, run, display.form(run.scene.picture), shell.isSmall);
   }
 
   #networkSwitch() {
@@ -373,7 +342,7 @@ export class Player {
 
   /** @param {Choice} choice */
   #pick({ vertex, edge, gap }) {
-    this.#reel.play([]);
+    this.views.reel.stop();
     this.playback.chosen = { vertex, edge };
     this.shell.update(() => (this.#picked = { vertex, edge, gap }));
   }

@@ -1,8 +1,12 @@
 /** Plays a film against the clock. Whatever comes next cuts it short, so nobody waits for it. */
 
-import { lengthOf } from "./film.js";
+import { prefersStillness } from "./drawing/camera.js";
+import { backwards, lengthOf, paced } from "./film.js";
 
 /** @import { Beat } from "./film.js" */
+
+/** At a higher speed, steps follow each other with no motion. */
+const FASTEST = 4;
 
 export class Reel {
   /** @type {Beat[]} */
@@ -30,11 +34,21 @@ export class Reel {
     return lengthOf(this.#beats);
   }
 
-  /** @param {Beat[]} beats none ends the film that is on */
-  play(beats) {
-    clearTimeout(this.#timer);
-    [this.#beats, this.#at] = [beats, 0];
+  /**
+   * @param {() => Beat[]} film which is made only if motion is wanted
+   * @param {boolean} forward
+   * @param {number} speed
+   */
+  play(film, forward, speed) {
+    this.stop();
+    if (prefersStillness() || speed > FASTEST) return;
+    this.#beats = paced(forward ? film() : backwards(film()), speed);
     this.#wait();
+  }
+
+  stop() {
+    clearTimeout(this.#timer);
+    [this.#beats, this.#at] = [[], 0];
   }
 
   #wait() {

@@ -8,23 +8,16 @@ import { Projector } from "./drawing/projector.js";
 import { HistoryView } from "./history/view.js";
 import { Lists } from "./panels/lists.js";
 import { result } from "./panels/result.js";
+import { Reel } from "./reel.js";
 
 /** @import { Action } from "../ui/actions.js" */
 /** @import { Content } from "../ui/dom.js" */
 /** @import { Display } from "./display.js" */
-/** @import { Motion } from "./drawing/projector.js" */
 /** @import { Picture } from "./drawing/types.js" */
 /** @import { RunLook } from "./looks.js" */
 /** @import { Playback } from "./playback.js" */
 /** @import { Run } from "./run.js" */
 /** @typedef {typeof TABS[number]} Tab */
-/**
- * @typedef {object} Looks
- * @property {RunLook} ahead which the pictures show, or are moving to
- * @property {Motion} [motion] by which they are
- * @property {RunLook} reached which the board and the lists show, since numbers change on arrival
- * @property {RunLook} last in which the step ends
- */
 
 const TABS = /** @type {const} */ (["network", "gamma", "history"]);
 
@@ -34,6 +27,8 @@ export class Views {
   /** Whether the board is folded away. */
   folded = false;
   history = new HistoryView();
+  reel = new Reel(() => this.#repaint());
+  #repaint = () => {};
   #inset = new Projector("inset");
   #lists = new Lists();
   /** @type {(() => void) | null} */
@@ -99,10 +94,14 @@ export class Views {
   /**
    * @param {Playback} playback
    * @param {Picture} network in the form that the viewer has chosen
-   * @param {Looks} looks
+   * @param {RunLook} last in which the step ends
    * @param {boolean} predicting
    */
-  paint(playback, network, { ahead, motion, reached, last }, predicting) {
+  paint(playback, network, last, predicting) {
+    this.#repaint = () => this.paint(playback, network, last, predicting);
+    // The pictures move ahead. The board and the lists wait, since numbers change on arrival.
+    const { beat: motion, reached = last } = this.reel.now ?? {};
+    const ahead = motion?.look ?? last;
     const { stage, board, shell } = this.#display;
     const { scene } = playback.run;
     const pictures = { network, gamma: gammaOf(scene.picture) };
@@ -129,6 +128,7 @@ export class Views {
 
   /** Another screen takes over the board. */
   leave() {
+    this.reel.stop();
     this.#sideLater = null;
   }
 

@@ -177,7 +177,7 @@ export class Projector {
     cancelAnimationFrame(this.#request);
     const began = performance.now();
     const advance = () => {
-      const time = (performance.now() - began) / duration;
+      const time = (performance.now() - began) / Math.max(duration, 1);
       if (time >= 1) return this.#settle();
       this.#paint(frameAt(time), backdropMoves);
       this.#request = requestAnimationFrame(advance);
