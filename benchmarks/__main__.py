@@ -16,6 +16,7 @@ from benchmarks.table import HEADER, DisagreementError, Row, Status, not_install
 NAMES = (
     "marriage",
     "residents",
+    "tables",
     "network",
     "gl1",
     "comb",

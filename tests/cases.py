@@ -19,10 +19,10 @@ class Case(NamedTuple):
         return self.line.split()
 
 
-def folder():
-    found = Path(__file__).parents[2] / "shared" / "cases"
+def folder(name="cases"):
+    found = Path(__file__).parents[2] / "shared" / name
     if not found.is_dir():
-        pytest.skip("there is no shared/cases beside the checkout")
+        pytest.skip(f"there is no shared/{name} beside the checkout")
     return found
 
 

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 import stableflow
 from tests.browser.test_teaching import serious_faults
 from tests.cases import CASES, folder
+from tests.more_cases import MORE_CASES
 
 FORM = (
     "Timestamp,Nickname,Your name,First choice,Second choice\n"
@@ -89,21 +90,38 @@ def test_an_uploaded_side_says_how_it_was_read(app):
     expect(app.alert).to_contain_text('ignoring "Timestamp", "Nickname"')
 
 
+def test_the_rows_can_be_stated_in_the_preview(app):
+    app.upload("odd.csv", "Who,N,zz\nAda,N,S\nBen,N,S\nTest,?\n\nN,1\nS,1")
+    expect(app.alert).to_contain_text('"Who" ranks "zz"')
+    app.type("Header row", "1")
+    app.type("Rows to skip", "x")
+    expect(app.alert).to_contain_text("the rows to skip must be numbers")
+    app.type("Rows to skip", "4")
+    app.type("Most for one pair", "1/2")
+    assert serious_faults(app) == []
+    app.press("Open")
+    assert allocation(app) == {("Ada", "N"), ("Ada", "S"), ("Ben", "N"), ("Ben", "S")}
+
+
 @pytest.mark.slow
-def test_every_shared_case_gives_its_right_result(app):
-    cases = folder()
-    for case in CASES:
+@pytest.mark.parametrize(("name", "listed"), [("cases", CASES), ("more-cases", MORE_CASES)])
+def test_every_shared_case_gives_its_right_result(app, name, listed):
+    cases = folder(name)
+    for case in listed:
         name, *words = case.words
-        flags = dict(zip(words[::2], words[1::2], strict=True))
+        flags = list(zip(words[::2], words[1::2], strict=True))
         app.press("File", "Open a file…")
-        for flag, field in (("--source", "Sources"), ("--sink", "Sinks")):
-            if flag in flags:
-                app.type(field, flags.pop(flag))
+        for flag, value in flags:
+            if flag in ("--source", "--sink"):
+                app.type(f"{flag[2:].capitalize()}s", value)
         app.give_file("Choose a file", name, (cases / name).read_bytes())
-        for flag, value in flags.items():
+        for flag, value in flags:
             _say(app, flag, value, cases)
         if case.right is None:
-            expect(app.alert).to_contain_text(case.says)
+            expect(app.alert).to_contain_text(_IN_THE_PAGE.get(case.says, case.says))
+            # What was typed would outlive the dialog.
+            if "--capacity" in words:
+                app.field("Quota of each choice").fill("")
             app.press("Close")
             continue
         if app.dialog.count():
@@ -112,15 +130,28 @@ def test_every_shared_case_gives_its_right_result(app):
         result = json.loads(app.download("Result as JSON"))
         app.press("Close")
         pairs = " ".join(f"{p['proposer']}-{p['receiver']}" for p in result.get("allocation", ()))
-        assert (case.line, pairs or Fraction(result["value"])) == (case.line, case.right)
+        found = pairs if isinstance(case.right, str) else Fraction(result["value"])
+        assert (case.line, found) == (case.line, case.right)
+
+
+_IN_THE_PAGE = {"--shape ranks --column name=none": "“The rows have no names”"}
 
 
 def _say(app, flag, value, cases):
     """What the flag says, in the dialog."""
+    more = app.dialog.locator("details:not([open]) summary", has_text="Header, rows to skip")
+    if (flag == "--pair-capacity" or value == "name=none") and more.count():
+        more.click()
     if flag == "--also":
         app.give_file("Add a file", value, (cases / value).read_bytes())
     elif flag == "--shape":
         app.choose("Shape", value=value)
-    else:
-        role, number = value.split("=")
-        app.choose(f"Receivers, role of column {number}", value=role)
+    elif flag in ("--capacity", "--pair-capacity"):
+        app.type("Quota of each choice" if flag == "--capacity" else "Most for one pair", value)
+    elif value == "name=none":
+        app.dialog.get_by_role("checkbox", name="The rows have no names").check()
+        app.idle()
+    elif flag == "--column":
+        role, column = value.split("=")
+        side = "Proposers" if role == "priority" else "Receivers"
+        app.choose(f"{side}, role of column {column}", value=role)

@@ -11,7 +11,7 @@ from stableflow.commands.rotations import run_optimize, run_rotations
 from stableflow.commands.solve import run_solve
 from stableflow.commands.trace import run_trace
 from stableflow.commands.visualizer import run_app, run_export, run_site
-from stableflow.formats.tables.hints import ROLES, SHAPES
+from stableflow.formats.tables.hints import ORIENTATIONS, ROLES, SHAPES
 from stableflow.generators import KINDS
 from stableflow.lattices.enumeration import DEFAULT_LIMIT
 from stableflow.messages import LANGUAGES, Message, excerpt
@@ -165,6 +165,10 @@ def _file(command: ArgumentParser, nargs: str | None = None) -> None:
         metavar="ROLE=COLUMN",
         help=_help("column"),
     )
+    group.add_argument("--header", action="append", metavar="ROW|none", help=_help("header"))
+    group.add_argument("--skip", action="append", metavar="ROWS", help=_help("skip"))
+    group.add_argument("--orient", action="append", choices=ORIENTATIONS, help=_help("orient"))
+    group.add_argument("--pair-capacity", metavar="N", help=_help("pair-capacity"))
     group.add_argument("--lottery", type=_whole(0), metavar="SEED", help=_help("lottery"))
 
 

@@ -17,7 +17,10 @@ from stableflow.model.amounts import Amount
 from stableflow.model.market import Problem
 from stableflow.model.network import Flow
 
-_READING = ("sources", "sinks", "capacity", "encoding", "also", "shape", "columns", "lottery")
+_READING = (
+    *("sources", "sinks", "capacity", "encoding", "also", "shape", "columns", "lottery"),
+    *("header", "skip", "orient", "pair_capacity"),
+)
 
 
 def reading_options(arguments: Namespace) -> dict[str, Any]:

@@ -156,29 +156,27 @@ def _json_entries(document: Any) -> _Entries:
 
 def _table_entries(data: bytes, number_words: Sequence[str], refusal: str) -> _Entries:
     """`number_words` may head the third column. Without such a header, `refusal` is the error."""
-    from stableflow.formats.tables.following import require_usable
-    from stableflow.formats.tables.local_numbers import plain_numbers
-    from stableflow.formats.tables.network_detection import without_remarks
-    from stableflow.formats.tables.reading import Table
-    from stableflow.formats.tables.sheets import find_header
-    from stableflow.formats.tables.sources import read_sheets
+    from stableflow.formats.tables.guessing.edges import edges_below
+    from stableflow.formats.tables.readers.following import require_usable
+    from stableflow.formats.tables.sheets.numbers import plain_numbers
+    from stableflow.formats.tables.sheets.remarks import without_remarks
+    from stableflow.formats.tables.sheets.sheet import find_header
+    from stableflow.formats.tables.sheets.sources import read_sheets
     from stableflow.formats.tables.words import FROM_WORDS, TO_WORDS
 
-    sheet = read_sheets(data, "", None, [])[0]
+    sheet = without_remarks(read_sheets(data, "", None, [])[0], [])
     of_edges = find_header(sheet, FROM_WORDS, TO_WORDS, number_words)
     of_pairs = find_header(sheet, *_PAIR_WORDS, number_words)
     header = min(filter(None, [of_edges, of_pairs]), default=None)
     if header is None:
         raise InputError(refusal)
     titles = sheet.rows[header.at]
-    table = Table(sheet, sheet.rows[header.at + 1 :], titles, "edges")
-    for column, role in zip(header.columns, ("from", "to", "capacity"), strict=True):
-        table = table.with_role(column, role)
-    table = without_remarks(table)[0]
+    tail, head, number = header.columns
+    table = edges_below(sheet, header.at, tail, head).with_role(number, "capacity")
     require_usable([table])
     if long := next((row for row in table.rows if len(row.cells) > len(titles.cells)), None):
         raise InputError("table.long_row", place=sheet.place(long), value=excerpt(long.cells[-1]))
-    rows = [row for row in table.rows if row.cell(header.columns[2])]
+    rows = [row for row in table.rows if row.cell(number)]
     tails, heads, written = ([row.cell(c) for row in rows] for c in header.columns)
 
     def place(i: int) -> Message:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from stableflow.formats.native.documents import from_dict, read_agents
-from stableflow.formats.tables.lottery import Rankings, settle
+from stableflow.formats.tables.readers.lottery import Rankings, settle
 from stableflow.formats.text.fields import FILE, key_place, listing, read_object
 from stableflow.messages import Message
 from stableflow.model.market import Market, Problem, market

@@ -18,7 +18,7 @@ from stableflow.formats.graphs.options import Options
 from stableflow.formats.graphs.repairs import repair
 from stableflow.formats.market_json import read_matching, read_own
 from stableflow.formats.native.documents import from_dict
-from stableflow.formats.tables.hints import Hints
+from stableflow.formats.tables.hints import Hints, read_rows
 from stableflow.formats.text.decoding import decode
 from stableflow.formats.text.fields import listing
 from stableflow.formats.text.files import PathName, read_bytes, require_path, shown
@@ -26,15 +26,17 @@ from stableflow.formats.text.json_text import parse_json
 from stableflow.formats.text.limits import MAX_FILE_BYTES, MAX_MARKUP_BYTES, MEGABYTE, require_size
 from stableflow.formats.text.sniffing import is_workbook, sniff
 from stableflow.messages import InputError, Message, excerpt
+from stableflow.model.amounts import Capacity, read_capacity, require_common_denominator
 from stableflow.model.building import read_name
 from stableflow.model.market import Market, Problem
 from stableflow.model.network import Network
 from stableflow.samples import sample_paths
 
 if TYPE_CHECKING:
-    from stableflow.formats.tables.reading import Reading
+    from stableflow.formats.tables.opening import Opened
 
 Columns: TypeAlias = Mapping[str, str | int | Sequence[str | int]] | Sequence[tuple[str, str | int]]
+RowNumbers: TypeAlias = int | str | range | Sequence[int | str | range]
 
 
 class File(NamedTuple):
@@ -52,7 +54,8 @@ class Request:
     encoding: str | None = None
     hints: Hints = field(default_factory=Hints)
     lottery: int | None = None
-    on_reading: "Callable[[Reading], object] | None" = None
+    pair_capacity: Capacity | None = None
+    on_reading: "Callable[[Opened], object] | None" = None
 
 
 def load(
@@ -66,6 +69,10 @@ def load(
     shape: str | None = None,
     columns: Columns | None = None,
     lottery: int | None = None,
+    header: RowNumbers | None = None,
+    skip: RowNumbers | None = None,
+    orient: str | Sequence[str] | None = None,
+    pair_capacity: object = None,
 ) -> Problem:
     """Read a file in any supported format, or the sample of that name.
 
@@ -82,10 +89,16 @@ def load(
         shape: How a table is laid out: "edges", "matrix", "lists", "bare-lists", "ranks" or
             "scores".
         columns: A header, or a number from 1, for each role that is to be set: "from", "to",
-            "capacity", "out_rank", "in_rank", "name", "quota", "choice" or "ignored". The last
-            two also take a list.
+            "capacity", "out_rank", "in_rank", "name", "quota", "priority", "side", "choice" or
+            "ignored". The last two also take a list. A "name" of "none" says that the proposers'
+            rows have no names.
         lottery: The seed of a draw that breaks ties, and orders the applicants of a side that
             ranks nobody. Without it, the order written decides.
+        header: The number of the row that is the header, or "none". For another file or sheet
+            than the first, a text like "places.csv:2". A list gives several.
+        skip: The rows to leave out, likewise: 3, "7-9", "places.csv:1".
+        orient: "rows" or "columns": where a table's agents are. A pair gives both sides'.
+        pair_capacity: The most that one pair of a market can trade.
 
     Raises:
         InputError: A file cannot be read. The message names the place.
@@ -114,6 +127,10 @@ def load(
         shape=shape,
         columns=columns,
         lottery=lottery,
+        header=header,
+        skip=skip,
+        orient=orient,
+        pair_capacity=pair_capacity,
     )
 
 
@@ -133,6 +150,10 @@ def request_of(
     shape: str | None = None,
     columns: Columns | None = None,
     lottery: int | None = None,
+    header: RowNumbers | None = None,
+    skip: RowNumbers | None = None,
+    orient: str | Sequence[str] | None = None,
+    pair_capacity: object = None,
 ) -> Request:
     for argument, value, kind in (
         ("capacity", capacity, str | Real | Decimal),
@@ -151,8 +172,17 @@ def request_of(
     options = Options(
         _several(sources, "source"), _several(sinks, "sink"), None if capacity == "" else capacity
     )
-    hints = Hints(shape, () if columns is None else columns, options.capacity)
-    return Request(options, encoding, hints, None if lottery is None else int(lottery))
+    hints = Hints(
+        shape,
+        () if columns is None else columns,
+        options.capacity,
+        read_rows("header", header),
+        read_rows("skip", skip),
+        () if orient is None else orient if isinstance(orient, list | tuple) else [excerpt(orient)],
+    )
+    place = Message("place.pair_limit")
+    limit = None if pair_capacity is None else read_capacity(pair_capacity, place)
+    return Request(options, encoding, hints, None if lottery is None else int(lottery), limit)
 
 
 def _several(names: Any, role: str) -> list[str] | None:
@@ -174,7 +204,7 @@ def read_files(files: Sequence[File], request: Request) -> Problem:
         if parsed is None:
             found = _read_tables(files, request, notes)
         else:
-            found = _apply(request, parsed, notes)
+            found = _with_pair_capacity(_apply(request, parsed, notes), request, notes)
         if request.lottery is not None and isinstance(found, Network):
             notes.append(Message("repair.lottery_unused"))
         notes += [*found.notes, *doubts(found)]
@@ -237,7 +267,8 @@ def _read_json(document: Mapping[str, Any], lottery: int | None) -> Graph | Prob
 
 def _apply(request: Request, found: Graph | Problem, notes: list[Message]) -> Problem:
     options = request.options
-    if request.hints.shape or request.hints.columns:
+    hints = request.hints
+    if hints.shape or hints.columns or hints.header or hints.skip or hints.orient:
         notes.append(Message("repair.no_table"))
     if isinstance(found, Network) and options != Options():
         notes += found.notes
@@ -259,17 +290,37 @@ def _as_market(graph: Graph, network: Network) -> Problem:
     return replace(network, notes=(*network.notes, Message("repair.market_changed")))
 
 
-def _read_tables(files: Sequence[File], request: Request, notes: list[Message]) -> Problem:
-    from stableflow.formats.tables.describing import reading_notes
-    from stableflow.formats.tables.detection import propose
-    from stableflow.formats.tables.following import follow
-    from stableflow.formats.tables.sources import sheets_of_files
+def _with_pair_capacity(found: Problem, request: Request, notes: list[Message]) -> Problem:
+    if request.pair_capacity is None:
+        return found
+    if not isinstance(found, Market):
+        notes.append(Message("repair.pair_capacity_unused"))
+        return found
+    quotas = [*found.proposer_quotas.values(), *found.receiver_quotas.values()]
+    require_common_denominator([*quotas, *found.limits.values(), request.pair_capacity])
+    return replace(found, pair_capacity=request.pair_capacity)
 
-    reading = propose(sheets_of_files(files, request.encoding, notes), request.hints)
+
+def _read_tables(files: Sequence[File], request: Request, notes: list[Message]) -> Problem:
+    from stableflow.formats.tables.describing import reading_line
+    from stableflow.formats.tables.omissions import odd_trades, omissions
+    from stableflow.formats.tables.opening import Input
+    from stableflow.formats.tables.sheets.sources import sheets_of_files
+
+    sheets = sheets_of_files(files, request.encoding, request.hints, notes)
+    opened = Input(sheets, request.hints, request.options, request.lottery).open()
     if request.on_reading:
-        request.on_reading(reading)
-    found = follow(reading, request.options, request.lottery)
-    notes += reading_notes(reading, found)
-    if isinstance(found, Market) and request.options != Options() and not reading.uses_capacity:
-        notes.append(Message("repair.options_unused"))
+        request.on_reading(opened)
+    reading, found = opened.reading, opened.problem
+    if found is None:
+        assert reading.refusal
+        raise InputError(reading.refusal.key, **reading.refusal.values)
+    found = _with_pair_capacity(found, request, notes)
+    if reading.is_guess:
+        notes.append(reading_line(reading, found, opened.others))
+    notes += reading.notes
+    if isinstance(found, Market):
+        notes += [*omissions(reading, found), *odd_trades(found)]
+        if request.options != Options() and not reading.is_one_side:
+            notes.append(Message("repair.options_unused"))
     return found

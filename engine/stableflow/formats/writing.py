@@ -67,18 +67,18 @@ def write(problem: Problem, format: str) -> tuple[bytes, list[Message]]:
 
 
 def _write_table(problem: Problem, format: str) -> tuple[bytes, list[Message]]:
-    from stableflow.formats.tables import edge_tables, market_tables
+    from stableflow.formats.tables.writing import edge_rows, edge_table_losses, market_rows
 
     notes = [Message("write.title")] if problem.title or problem.description else []
     if problem.captions:
         notes.append(Message("write.captions"))
     if isinstance(problem, Market):
-        title, rows = "market", market_tables.market_rows(problem)
+        title, rows = "market", market_rows(problem)
         if problem.limits or problem.pair_capacity is not None:
             notes.append(Message("write.limits"))
     else:
-        title, rows = "edges", edge_tables.edge_rows(problem)
-        notes += edge_tables.edge_table_losses(problem)
+        title, rows = "edges", edge_rows(problem)
+        notes += edge_table_losses(problem)
     cells = sum(map(len, rows))
     if format == "xlsx":
         data = write_workbook({title: rows})

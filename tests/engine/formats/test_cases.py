@@ -7,11 +7,12 @@ import pytest
 
 from stableflow.commands import main
 from tests.cases import CASES, folder
+from tests.more_cases import MORE_CASES
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join(case.words))
+@pytest.mark.parametrize("case", [*CASES, *MORE_CASES], ids=lambda case: " ".join(case.words))
 def test_the_command_gives_each_file_its_right_result(case, capsys, monkeypatch):
-    monkeypatch.chdir(folder())
+    monkeypatch.chdir(folder("cases" if case in CASES else "more-cases"))
     status = main(["solve", *case.words, "--json"])
     printed = capsys.readouterr()
     assert case.says in printed.err

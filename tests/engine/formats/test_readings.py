@@ -95,7 +95,7 @@ MARRIAGES = {
 def test_each_layout_of_a_marriage_is_read_with_a_note_that_says_how(kind):
     found = read(*MARRIAGES[kind])
     assert found == MARRIAGE
-    assert notes(found).startswith("read as")
+    assert any(str(note).startswith("read as") for note in found.notes)
 
 
 def test_ties_in_brackets_go_by_the_order_written_or_by_one_draw():
@@ -308,8 +308,8 @@ def test_quotas_after_the_counts_are_no_ranking():
             '"Spring round" has no colon, so it was taken for a title',
         ),
         (["who,1st\na,X\n\nExported today", "X,1"], '"Exported today" was read as an agent'),
-        (["a,X", "Project,Floor,Room\nX,2,3"], "if one of Floor, Room holds them"),
-        (["a,X", "Project,ECTS\nX,6"], "if ECTS holds no quotas"),
+        (["a,X", "Project,Floor,Room\nX,2,3"], "column Room holds quotas, use --column quota=Room"),
+        (["a,X", "Project,ECTS\nX,6"], "column ECTS holds no quotas"),
         (["4 2 1\n1 2 4\n2 3 3"], "may hold the counts"),
     ],
 )

@@ -1,9 +1,12 @@
 """How a table will be read, for the user to see and correct before it opens."""
 
+from collections.abc import Sequence
+
 from stableflow.formats.reading import read_files
 from stableflow.formats.tables.describing import noun_of, outcome
-from stableflow.formats.tables.hints import AGENT_ROLES, EDGE_ROLES, NETWORK_SHAPES
-from stableflow.formats.tables.reading import Reading, Table
+from stableflow.formats.tables.hints import AGENT_ROLES, EDGE_ROLES
+from stableflow.formats.tables.opening import Opened
+from stableflow.formats.tables.reading import Table
 from stableflow.messages import InputError, Message, excerpt
 from stableflow_visualizer.service.uploads import uploaded
 from stableflow_visualizer.service.visit import Visit
@@ -15,33 +18,30 @@ _END = 20
 
 def preview(visit: Visit, files: list[Json], options: Json) -> Json:
     """The shape of the result is `Preview` in web/app/dialogs/preview.js."""
-    readings: list[Reading] = []
+    opened: list[Opened] = []
     try:
-        problem = read_files(*uploaded(files, options, readings))
+        problem = read_files(*uploaded(files, options, opened))
     except InputError as error:
-        if not readings:
+        if not opened:
             raise
         told: Json = {"error": in_every_language(error.message), "notes": []}
     else:
-        # The preview shows what this one note would say.
-        notes = [note for note in problem.notes if note.key != "reading.line"]
+        if not opened:
+            return {"tables": [], "notes": []}
+        # The preview shows what the reading's own note would say, but for the other readings.
+        notes = [*opened[0].others, *(n for n in problem.notes if n.key != "reading.line")]
         told = {"notes": list(map(in_every_language, notes[:_MOST_NOTES]))}
-        told["outcome"] = in_every_language(outcome(readings[0], problem)) if readings else ""
-    if not readings:
-        return {**told, "tables": [], "others": []}
-    reading = readings[0]
-    is_market = reading.shape not in NETWORK_SHAPES
+        told["outcome"] = in_every_language(outcome(opened[0].reading, problem))
+    reading = opened[0].reading
+    is_waiting = reading.is_one_side and not options.get("capacity", "").strip()
+    tables = reading.tables[:1] if is_waiting else reading.tables
     return {
         **told,
-        "shape": next((t.shape for t in reading.tables if t.has_choices), reading.shape),
-        "isMarket": is_market,
-        "isOneSide": reading.refusal is not None and reading.refusal.key == "market.one_side",
-        "isRefused": reading.refusal is not None,
-        "others": [_other(message) for message in reading.others if message.key != "other.any"],
-        "tables": [
-            _table(table, _kind(reading, at) if is_market else None)
-            for at, table in enumerate(reading.tables)
-        ],
+        "shape": reading.shape,
+        "isMarket": reading.is_market,
+        "isOneSide": reading.is_one_side,
+        "isDoubtful": "error" in told and reading.is_guess and not is_waiting,
+        "tables": [_table(table, _kind(tables, at)) for at, table in enumerate(tables)],
     }
 
 
@@ -51,17 +51,10 @@ def _shortened(cell: str) -> str:
     return excerpt(text if len(text) <= 2 * _END else f"{text[:_END]}…{text[-_END:]}", 3 * _END)
 
 
-def _other(flag: Message) -> Json:
-    return {
-        "name": flag.key.removeprefix("other."),
-        "column": flag.values.get("number", flag.values.get("titles")),
-    }
-
-
-def _kind(reading: Reading, at: int) -> str | None:
-    if len(reading.tables) == 1:
+def _kind(tables: Sequence[Table], at: int) -> str | None:
+    if len(tables) == 1:
         return None
-    return "quotas" if at > 1 else ("proposers", "receivers")[reading.tables[at].side]
+    return "quotas" if at > 1 else ("proposers", "receivers")[tables[at].side]
 
 
 def _table(table: Table, kind: str | None) -> Json:
@@ -71,13 +64,14 @@ def _table(table: Table, kind: str | None) -> Json:
     is_told = kind and noun not in ("proposer", "receiver")
     return {
         "kind": kind,
-        "noun": in_every_language(Message(f"noun.{noun}.many")) if is_told else "",
+        "noun": in_every_language(Message(f"noun.{noun}")) if is_told else "",
         "origin": ", ".join(filter(None, [table.sheet.file, table.sheet.name])),
         "shape": table.shape,
-        "isTurned": table.sheet.unit == "column",
+        "isTurned": table.is_turned,
         "roles": list(map(table.role, columns)),
         "menu": [*roles, "ignored"],
         "titles": [_shortened(table.title(c)) for c in columns],
         "rows": [[_shortened(row.cell(c)) for c in columns] for row in table.rows[:_ROWS]],
+        "numbers": [row and row.number for row in [table.header, *table.rows[:_ROWS]]],
         "size": [len(table.rows), table.width],
     }

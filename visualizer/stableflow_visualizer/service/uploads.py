@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from stableflow.formats.flows import read_flow
 from stableflow.formats.reading import File, Request, read_files, request_of
+from stableflow.formats.tables.opening import Opened
 from stableflow.formats.tables.ranked_lists import read_ranked_lists, read_side, write_ranked_lists
-from stableflow.formats.tables.reading import Reading
 from stableflow.messages import InputError, excerpt
 from stableflow.model.amounts import to_text
 from stableflow.model.market import Market, Problem
@@ -14,32 +14,40 @@ from stableflow_visualizer.service.documents import parse
 from stableflow_visualizer.service.visit import Visit
 from stableflow_visualizer.words import Json, in_every_language
 
-_TEXTS = ("sources", "sinks", "capacity", "encoding", "lottery")
+_TEXTS = ("sources", "sinks", "capacity", "encoding", "lottery", "pairCapacity")
+# The notes that a control of the preview answers.
+_OPEN_QUESTIONS = ("market.accepts_in_order", "market.trades_twice", "table.hidden")
 
 
 def from_files(files: list[Json], options: Json, confirmed: bool) -> Problem:
     """A table that took a guess is refused until the user has `confirmed` its preview."""
-    readings: list[Reading] = []
-    problem = read_files(*uploaded(files, options, readings))
-    is_open = any(note.key == "market.accepts_in_order" for note in problem.notes)
-    if readings and (readings[0].is_guess or is_open) and not confirmed:
+    opened: list[Opened] = []
+    problem = read_files(*uploaded(files, options, opened))
+    is_open = any(note.key in _OPEN_QUESTIONS for note in problem.notes)
+    if opened and (opened[0].reading.is_guess or is_open) and not confirmed:
         raise InputError("reading.unconfirmed")
     notes = tuple(note for note in problem.notes if note.key != "reading.line")
     return replace(problem, title=problem.title or files[0]["name"], notes=notes)
 
 
-def uploaded(
-    files: list[Json], options: Json, readings: list[Reading]
-) -> tuple[list[File], Request]:
-    """The file dialog's files, texts and corrections. The tables' reading will join `readings`."""
+def uploaded(files: list[Json], options: Json, opened: list[Opened]) -> tuple[list[File], Request]:
+    """The file dialog's files, texts and corrections. The tables' reading will join `opened`."""
     texts = {name: options.get(name, "").strip() for name in _TEXTS}
+    columns: dict[str, str | int] = {"name": "none"} if options.get("isNameless") else {}
+    if options.get("side") is not None:
+        columns["side"] = options["side"] + 1
     request = request_of(
         sources=_names(texts["sources"]),
         sinks=_names(texts["sinks"]),
         capacity=texts["capacity"] or None,
         encoding=texts["encoding"] or None,
         shape=options.get("shape"),
+        columns=columns,
         lottery=_seed(texts["lottery"]),
+        header=_rows(options.get("header", {})),
+        skip=_rows(options.get("skip", {})),
+        orient=options.get("orient"),
+        pair_capacity=texts["pairCapacity"] or None,
     )
     hints = replace(
         request.hints,
@@ -48,7 +56,13 @@ def uploaded(
         first_file_proposes=False,
     )
     decoded = [File(base64.b64decode(file["data"]), file["name"]) for file in files]
-    return decoded, replace(request, hints=hints, on_reading=readings.append)
+    return decoded, replace(request, hints=hints, on_reading=opened.append)
+
+
+def _rows(by_file: dict[str, str]) -> list[str]:
+    """What is typed for a file may begin with its name, as the advice does, or with a sheet's."""
+    typed = ((file, text.strip().removeprefix(f"{file}:")) for file, text in by_file.items())
+    return [f"{file}:{text}" for file, text in typed if text]
 
 
 def _names(text: str) -> list[str] | None:

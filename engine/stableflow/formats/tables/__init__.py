@@ -1,5 +1,5 @@
 """Tables and texts that hold a network or a market.
 
-Every kind of file becomes `Sheet`s of cells (`sources`). `detection` proposes a `Reading` of
-them, which the user's `Hints` override, and `following` hands each table to its shape's reader.
+A file becomes `sheets` of cells, `guessing` proposes a `Reading` of them within the user's
+`Hints`, and the `readers` follow it. `opening` joins the three, and refuses a poor reading.
 """

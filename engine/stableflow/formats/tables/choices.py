@@ -14,6 +14,8 @@ _END_PADDING = ("", "0", "-1")
 # How alike a misspelling is at least, and among how many names a refusal can afford to look.
 _NEAR, _MOST_COMPARED = 0.8, 2000
 _WHOLE = re.compile(r"(\d+)\.0+")
+# As in "C(trie)", which is no tie.
+_OWN_BRACKETS = re.compile(r"[^()\[\]{}]++(?:\([^()]*+\)|\[[^\[\]]*+\])")
 # The surest come first, since a name may hold the later ones.
 _SEPARATORS = [
     re.compile(f"({pattern})")
@@ -52,7 +54,9 @@ def _key(name: str) -> str:
 
 def words(cell: str) -> list[str]:
     """The names that a cell seems to hold, where nobody is known yet."""
-    return [word for part in re.split("[\n;>,=|]", cell) if (word := part.strip("()[]{}' "))]
+    parts = (part.strip("' ") for part in re.split("[\n;>,=|]", cell))
+    bare = (part if _OWN_BRACKETS.fullmatch(part) else part.strip("()[]{}' ") for part in parts)
+    return list(filter(None, bare))
 
 
 class Names:
@@ -91,6 +95,10 @@ class Names:
 
     def are_in(self, cell: str) -> bool:
         return cell in self.known or any(piece.kind == "name" for piece in self._split(cell))
+
+    def are_all_in(self, cell: str) -> bool:
+        """Whether the cell names somebody, and holds nothing else."""
+        return self.are_in(cell) and all(piece.kind != "stranger" for piece in self._split(cell))
 
     def ranking(self, cells: Sequence[str]) -> Ranking:
         found, end = Ranking([], [], []), len(cells)

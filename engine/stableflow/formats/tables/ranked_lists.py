@@ -4,19 +4,21 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from stableflow.formats.graphs.options import Options
-from stableflow.formats.tables.blocks import block, without_comments
-from stableflow.formats.tables.describing import reading_notes, side_notes
-from stableflow.formats.tables.detection import propose
-from stableflow.formats.tables.following import follow, require_usable
-from stableflow.formats.tables.hints import NETWORK_SHAPES, Hints
-from stableflow.formats.tables.local_numbers import is_number
-from stableflow.formats.tables.market_detection import is_plain, one_side
-from stableflow.formats.tables.market_tables import read_agents
+from stableflow.formats.tables.advice import doubts_of
+from stableflow.formats.tables.describing import reading_line, understood
+from stableflow.formats.tables.guessing.one_side import as_one_side
+from stableflow.formats.tables.guessing.rating import FLAW, rate
+from stableflow.formats.tables.guessing.search import Guess, best_guess, respelled
+from stableflow.formats.tables.guessing.sides import as_sides
+from stableflow.formats.tables.guessing.spans import table_of
+from stableflow.formats.tables.hints import Hints
+from stableflow.formats.tables.readers.agents import read_agents
+from stableflow.formats.tables.readers.following import require_usable
+from stableflow.formats.tables.readers.markets import read_market
 from stableflow.formats.tables.reading import Reading
-from stableflow.formats.tables.sides import read_as_sides
-from stableflow.formats.tables.sources import read_sheets
-from stableflow.formats.tables.typed_text import is_heading, read_typed_lists
+from stableflow.formats.tables.sheets.numbers import is_number
+from stableflow.formats.tables.sheets.sources import sheets_of_files
+from stableflow.formats.tables.sheets.typed_lists import is_heading, read_typed_lists
 from stableflow.formats.text.limits import MAX_MARKUP_BYTES, require_size
 from stableflow.messages import InputError, Message
 from stableflow.model.amounts import Amount, to_text
@@ -29,18 +31,20 @@ _SPECIAL = re.compile(r'[",;:()\[\]]|^\s|\s$| #| //')
 def read_ranked_lists(proposers: str, receivers: str, lottery: int | None = None) -> Market:
     """Raises InputError, naming the side and the line."""
     require_size(max(len(proposers), len(receivers)), MAX_MARKUP_BYTES, "file.markup_size")
-    first = block(read_typed_lists(proposers, [], "proposers"))
-    second = block(read_typed_lists(receivers, [], "receivers"))
-    first, second = replace(first, noun=""), replace(second, noun="")
-    sides = read_as_sides(first, second, Hints("lists"), is_counted=False)
-    assert sides
-    tables = tuple(replace(table, side=side) for side, table in enumerate(sides.tables))
+    texts = {"proposers": proposers, "receivers": receivers}
+    first, second = (
+        replace(table_of(read_typed_lists(text, [], side)), noun="") for side, text in texts.items()
+    )
+    best = max(as_sides(first, second, Hints("lists")), key=rate)
+    reading = Reading(tuple(replace(table, side=side) for side, table in enumerate(best.tables)))
+    built = read_market(reading, lottery)
+    notes = [*best.notes, *built.notes]
     # A comma after the name is no guess, unless a number follows that may be a choice.
-    is_guess = bool(sides.others) or any(table.header and not is_plain(table) for table in tables)
-    reading = Reading(tables, is_guess=is_guess, others=(Message("other.typed"),))
-    built = follow(reading, Options(), lottery)
-    assert isinstance(built, Market)
-    return replace(built, notes=(*reading_notes(reading, built), *built.notes))
+    is_headed = any(table.header and not table.is_plain for table in reading.tables)
+    is_numbered = any(map(is_number, reading.tables[0].agents))
+    if is_headed or (is_numbered and any(doubts_of(reading, Hints("lists")))):
+        notes.insert(0, reading_line(reading, built, [Message("other.typed")]))
+    return replace(built, notes=tuple(notes))
 
 
 def write_ranked_lists(market: Market) -> tuple[str, str]:
@@ -75,10 +79,11 @@ def _quote(name: str, *, always: bool = False) -> str:
 def read_side(data: bytes, name: str) -> tuple[str, list[Message]]:
     """One side's file (lists, a grid or quotas) as typed lists, with notes on how it was read."""
     notes: list[Message] = []
-    sheets = read_sheets(data, name, None, notes)
-    if len(sheets) != 1 or _is_whole(propose(sheets, Hints())):
+    sheets = sheets_of_files([(data, name)], None, Hints(), notes)
+    guess = best_guess(sheets, Hints())
+    if len(sheets) != 1 or (guess and _is_whole(guess)):
         raise InputError("lists.not_a_side")
-    table = one_side(without_comments(sheets[0]), Hints())[0]
+    table = as_one_side(table_of(respelled(sheets, Hints())[0]), Hints())
     require_usable([table])
     is_told = table.header or table.sheet.roles
     lines = []
@@ -87,10 +92,13 @@ def read_side(data: bytes, name: str) -> tuple[str, list[Message]]:
         parted = [part for cell in choices for part in cell.split("\n")]
         quota = agent.quota if agent.quota or is_told else None
         lines.append(_line(read_name(agent.name, agent.place), quota, parted))
-    return "\n".join(lines), notes + ([] if is_plain(table) else side_notes(table))
+    if not table.is_plain:
+        notes.append(Message("reading.one_side", understood=understood(Reading((table,)))))
+    return "\n".join(lines), notes
 
 
-def _is_whole(reading: Reading) -> bool:
-    if reading.shape in NETWORK_SHAPES:
+def _is_whole(guess: Guess) -> bool:
+    reading = guess.reading
+    if not reading.is_market:
         return not reading.is_guess
-    return not reading.refusal and all(table.has_choices for table in reading.tables[:2])
+    return guess.rating.sound > FLAW and all(table.has_choices for table in reading.sides)

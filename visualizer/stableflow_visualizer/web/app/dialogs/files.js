@@ -5,19 +5,18 @@ import { h, typedIn } from "../../ui/dom.js";
 import { Draft } from "../../ui/drafts.js";
 import { capitalized, say, t } from "../../ui/words.js";
 import { filesButton, uploads, watchDropsAndPastes } from "./choosing.js";
-import { otherReadings, SHAPES, tables } from "./preview.js";
+import { rowControls, UNCORRECTED, withRole } from "./corrections.js";
+import { SHAPES, tables } from "./preview.js";
 
 /** @import { Shell } from "../../ui/shell.js" */
 /** @import { Workspace } from "../workspace.js" */
 /** @import { Marking } from "../homework/marking.js" */
 /** @import { Upload } from "./choosing.js" */
 /** @import { Preview } from "./preview.js" */
-/** @typedef {{shape: string | null, roles: [number, number, string][], swapped: boolean}} Corrections */
+/** @import { Corrections } from "./corrections.js" */
 
 const NETWORK_OPTIONS = /** @type {const} */ (["sources", "sinks", "capacity"]);
 const BLANK = { sources: "", sinks: "", capacity: "", encoding: "", lottery: "", cells: "" };
-/** @type {Corrections} */
-const UNCORRECTED = { shape: null, roles: [], swapped: false };
 /** No table is larger, in base64, so a larger file that is refused has no preview. */
 const MAX_PREVIEWED = 23 * 2 ** 20;
 
@@ -57,7 +56,7 @@ class FileDialog {
    */
   take(given) {
     if (typeof given === "string") return this.#paste(given);
-    return this.#choose(given, Boolean(this.#preview?.isOneSide));
+    return this.#choose(given, Boolean(this.#preview?.isOneSide && !this.#preview.outcome));
   }
 
   /**
@@ -149,6 +148,13 @@ class FileDialog {
       ),
       !hasFiles && this.#cellsField(),
       preview && this.#reading(preview),
+      this.#files.length > 0 &&
+        rowControls(
+          this.#files.map(({ name }) => name),
+          preview,
+          this.#corrections,
+          (change) => this.#correct(change),
+        ),
       this.#options(),
       preview?.outcome &&
         h(
@@ -176,14 +182,15 @@ class FileDialog {
 
   /** @param {Preview} preview */
   #reading(preview) {
-    const { roles, swapped, shape } = this.#corrections;
+    const { swapped, shape } = this.#corrections;
     /** @type {(table: number, column: number, role: string) => unknown} */
-    const setRole = (table, column, role) => {
-      const others = roles.filter(([at, c]) => at !== table || c !== column);
-      return this.#correct({ roles: [...others, [table, column, role]] });
-    };
+    const setRole = (table, column, role) =>
+      this.#correct(withRole(this.#corrections, table, column, role));
+    // A refused guess is confirmed by choosing its shape, which therefore is not yet chosen.
+    const isOpen = preview.isDoubtful && !shape;
+    const shapes = isOpen ? ["open", ...SHAPES] : SHAPES;
     const hasSides = preview.tables.length > 1;
-    const remarks = [...otherReadings(preview), ...preview.notes.map(say).map(capitalized)];
+    const remarks = preview.notes.map(say).map(capitalized);
     return h(
       "div.stack.reading",
       {},
@@ -194,11 +201,16 @@ class FileDialog {
           t("preview.shape"),
           select(
             t("preview.shape"),
-            SHAPES.map((name) => [name, t(`preview.shape.${name}`)]),
-            shape ?? preview.shape,
+            shapes.map((name) => [name, t(`preview.shape.${name}`)]),
+            shape ?? (isOpen ? "open" : preview.shape),
             (chosen) => this.#correct({ shape: chosen, roles: [] }),
           ),
         ),
+        preview.isOneSide &&
+          labelled(
+            t("open.quota"),
+            this.#draft.field("capacity", t("open.quota"), { onchange: () => this.#look() }),
+          ),
         hasSides && this.#field("lottery", { onchange: () => this.#look() }),
         hasSides && button(t("preview.swap"), () => this.#correct({ swapped: !swapped })),
       ),
@@ -216,7 +228,8 @@ class FileDialog {
     const preview = this.#preview;
     const [isOneSide, hasSides] = [preview?.isOneSide, (preview?.tables.length ?? 0) > 1];
     const { sources, sinks, capacity, encoding } = this.#draft.texts;
-    const isNeeded = !preview?.outcome || Boolean(sources || sinks || capacity || encoding);
+    const isNeeded =
+      !preview?.outcome || Boolean(sources || sinks || (capacity && !isOneSide) || encoding);
     return h(
       "details.options",
       { open: isNeeded },
@@ -224,11 +237,9 @@ class FileDialog {
       h(
         "div.stack",
         {},
-        isOneSide
-          ? labelled(t("open.quota"), this.#draft.field("capacity", t("open.quota")))
-          : NETWORK_OPTIONS.filter((name) => !hasSides || this.#draft.texts[name]).map((name) =>
-              this.#field(name),
-            ),
+        NETWORK_OPTIONS.filter((name) => !isOneSide && (!hasSides || this.#draft.texts[name])).map(
+          (name) => this.#field(name),
+        ),
         this.#field("encoding"),
         !hasSides && this.#field("lottery"),
         this.#files.length > 0 &&

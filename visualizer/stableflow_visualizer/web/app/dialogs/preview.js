@@ -16,6 +16,7 @@ import { say, t } from "../../ui/words.js";
  * @property {string[]} menu the roles that a column may have
  * @property {string[]} titles
  * @property {string[][]} rows
+ * @property {(number | null)[]} numbers those of the header and of the rows, in the file
  * @property {[number, number]} size all its rows and columns
  */
 /**
@@ -24,8 +25,7 @@ import { say, t } from "../../ui/words.js";
  * @property {string} shape
  * @property {boolean} isMarket
  * @property {boolean} isOneSide whether it waits for the other side of its market
- * @property {boolean} isRefused whether no roles could make a network or a market of the tables
- * @property {{name: string, column: number | string | null}[]} others shapes or roles that fit as well
+ * @property {boolean} isDoubtful whether it is a guess that was refused
  * @property {Phrase[]} notes
  * @property {Phrase} [outcome]
  * @property {Phrase} [error]
@@ -38,25 +38,16 @@ const OF_NUMBERS = ["matrix", "ranks", "scores"];
  * @param {Preview} preview
  * @param {(table: number, column: number, role: string) => unknown} setRole
  */
-export function tables({ tables: all, isRefused }, setRole) {
+export function tables({ tables: all }, setRole) {
   const order = ["proposers", "receivers", "quotas", null];
   return [...all.entries()]
     .sort(([, a], [, b]) => order.indexOf(a.kind) - order.indexOf(b.kind))
-    .map(([at, table]) => firstRows(table, isRefused ? null : setRole.bind(null, at)));
-}
-
-/** @param {Preview} preview */
-export function otherReadings({ others }) {
-  return others.map(({ name, column }) =>
-    column
-      ? t(`preview.other.${name}`, { column })
-      : t("preview.other.shape", { shape: t(`preview.shape.${name}`) }),
-  );
+    .map(([at, table]) => firstRows(table, setRole.bind(null, at)));
 }
 
 /**
  * @param {Table} table
- * @param {((column: number, role: string) => unknown) | null} setRole
+ * @param {(column: number, role: string) => unknown} setRole
  */
 function firstRows(table, setRole) {
   const name = t(`preview.${table.kind ?? "table"}`);
@@ -74,21 +65,20 @@ function firstRows(table, setRole) {
   ];
   /** @type {(role: string, c: number) => any} */
   const menu = (role, c) =>
-    role === "side"
-      ? t("preview.role.side")
-      : select(
-          t("preview.column", { table: name, column: table.titles[c] || c + 1 }),
-          table.menu.map(option),
-          role,
-          (chosen) => setRole?.(c, chosen),
-        );
-  /** @type {(cells: string[], tag: string) => any} */
-  const line = (cells, tag) =>
+    select(
+      t("preview.column", { table: name, column: table.titles[c] || c + 1 }),
+      table.menu.map(option),
+      role,
+      (chosen) => setRole(c, chosen),
+    );
+  /** @type {(cells: string[], tag: string, at: number) => any} */
+  const line = (cells, tag, at) =>
     h(
       "tr",
       {},
+      h("td.muted", {}, table.numbers[at] ?? ""),
       cells.map((cell, c) =>
-        h(cell ? tag : "td", { class: setRole && table.roles[c] === "ignored" && "ignored" }, cell),
+        h(cell ? tag : "td", { class: table.roles[c] === "ignored" && "ignored" }, cell),
       ),
     );
   return h(
@@ -103,18 +93,18 @@ function firstRows(table, setRole) {
         h(
           "thead",
           {},
-          setRole &&
-            h(
-              "tr",
-              {},
-              table.roles.map((role, c) => h("td", {}, menu(role, c))),
-            ),
-          table.titles.some(Boolean) && line(table.titles, "th"),
+          h(
+            "tr",
+            {},
+            h("td", {}),
+            table.roles.map((role, c) => h("td", {}, menu(role, c))),
+          ),
+          table.titles.some(Boolean) && line(table.titles, "th", 0),
         ),
         h(
           "tbody",
           {},
-          table.rows.map((cells) => line(cells, "td")),
+          table.rows.map((cells, i) => line(cells, "td", i + 1)),
         ),
       ),
     ),

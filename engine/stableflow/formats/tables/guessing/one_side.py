@@ -1,0 +1,116 @@
+"""A table with no other side at hand. What it chooses stands in for that side."""
+
+from collections import Counter
+from collections.abc import Container
+from dataclasses import replace
+from itertools import filterfalse
+
+from stableflow.formats.tables.choices import is_padding, whole, words
+from stableflow.formats.tables.guessing.grids import as_grids
+from stableflow.formats.tables.guessing.lists import as_lists
+from stableflow.formats.tables.guessing.names import named
+from stableflow.formats.tables.guessing.spans import may_take_header, with_header
+from stableflow.formats.tables.hints import GRID_SHAPES, Hints
+from stableflow.formats.tables.reading import Reading, Table
+from stableflow.formats.tables.sheets.numbers import is_number
+from stableflow.formats.tables.sheets.sheet import Row, Sheet
+from stableflow.formats.tables.words import (
+    hints_at_choice,
+    is_choice_title,
+    is_quota_title,
+    is_time,
+    unkept,
+)
+
+# Agents choose among the same few names, so a side has far fewer distinct choices than choices.
+_SHARED = 0.7
+
+
+def as_one_side(table: Table, hints: Hints) -> Table:
+    return _as_grid(table, hints) or _as_lists(table, hints)
+
+
+def _as_grid(table: Table, hints: Hints) -> Table | None:
+    ways = as_grids(table, None, hints, is_first=True) if hints.allows(*GRID_SHAPES) else ()
+    grid = next((way for way in ways if hints.allows_turn(0, is_turned=way.is_turned)), None)
+    if not grid or hints.shape in GRID_SHAPES:
+        return grid
+    columns = grid.columns("choice")
+    if grid.shape == "ranks":
+        # Under the titles 1, 2, 3, such numbers are rather choices.
+        return None if all(is_number(grid.title(c)) for c in columns) else grid
+    # Any columns of numbers would pass for scores, so they must stand together.
+    is_block = columns[-1] - columns[0] < len(columns)
+    return grid if is_block and not any(map(hints_at_choice, grid.titles)) else None
+
+
+def _as_lists(table: Table, hints: Hints) -> Table:
+    if may_take_header(table) and _is_unlike_the_rest(table):
+        table = with_header(table)
+    if not hints.allows_turn(0, is_turned=False):
+        table = table.turned()
+    table = named(table, None, hints, is_first=True)[0]
+    open_columns = [c for c in table.columns("choice") if _may_hold_choices(table, c)]
+    titled = [c for c in open_columns if _is_called_choice(table.title(c))]
+    chosen = _chosen(table, set(titled or open_columns))
+    other = Table(table.sheet, [Row(0, [name]) for name in chosen], roles=("name",))
+    return as_lists(table, other, has_places=False)
+
+
+def _is_unlike_the_rest(table: Table) -> bool:
+    """Whether the first row has none of the choices that the rows below it share."""
+    below = Counter(cell for row in table.sample[1:] for cell in row.cells)
+    return (
+        len(table.rows) > 2
+        and below.keys().isdisjoint(table.rows[0].cells)
+        and max(below.values()) > 1
+    )
+
+
+def _may_hold_choices(table: Table, column: int) -> bool:
+    title, cells = table.title(column), table.filled(column)
+    is_other = (
+        is_quota_title(title) or column in table.sheet.bookkeeping or unkept(title) == "pairs"
+    )
+    return not is_other and not all(is_time(cell) or "@" in cell for cell in cells)
+
+
+def _is_called_choice(title: str) -> bool:
+    return is_choice_title(title) or hints_at_choice(title) or "rank" in title.lower()
+
+
+def _chosen(table: Table, columns: Container[int]) -> Counter[str]:
+    """How often each name is chosen in these columns."""
+    if table.is_grid:
+        return Counter(whole(table.title(c)) for c in range(table.width) if c in columns)
+    cells = Counter(cell for row in table.rows for c, cell in enumerate(row.cells) if c in columns)
+    chosen = Counter[str]()
+    for cell, count in cells.items():
+        for word in filterfalse(is_padding, words(cell)):
+            chosen[word] += count
+    return chosen
+
+
+def _all_chosen(table: Table) -> Counter[str]:
+    width = max(table.width, *(len(row.cells) for row in table.rows), 0)
+    return _chosen(table, {c for c in range(width) if table.role(c) == "choice"})
+
+
+def with_receivers(reading: Reading, hints: Hints) -> Reading:
+    """The receivers are made up from the choices. Only a quota for them all makes that a market."""
+    table = reading.tables[0]
+    # A number may be a name on both sides, but a word that is a row's name is that row.
+    names = [n for n in _all_chosen(table) if n and (is_number(n) or n not in table.known.known)]
+    rows = [Row(number, [name, hints.quota]) for number, name in enumerate(names, 1)]
+    receivers = Table(Sheet(rows, ",", unit="entry"), rows, roles=("name", "quota"), side=1)
+    return replace(reading, tables=(table, receivers))
+
+
+def looks_like_a_side(reading: Reading) -> bool:
+    """Whether its header or its colons say so, or its rows choose among the same names."""
+    table = reading.tables[0]
+    is_titled = any(_is_called_choice(table.title(c)) for c in table.columns("choice"))
+    if is_titled or table.is_grid or table.sheet.roles or len(table.sheet.rows) == 1:
+        return True
+    is_ranking = 2 * sum(len(row.cells) > 1 for row in table.sample) > len(table.sample)
+    return is_ranking and len(chosen := _all_chosen(table)) < _SHARED * chosen.total()
