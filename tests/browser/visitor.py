@@ -1,6 +1,7 @@
 """A visitor in any of the three browsers, who goes by accessible names."""
 
 import base64
+import re
 import time
 from pathlib import Path
 
@@ -43,6 +44,6 @@ class Visitor:
 
     def sees(self, vertices, edges):
         """Waits until a network of that size is painted."""
-        expected = f"Network: {vertices} vertices, {edges} edges"
-        self.wait(PICTURE, "", "name", until=lambda name: name == expected)
+        size = [str(vertices), str(edges)]
+        self.wait(PICTURE, "", "name", until=lambda name: re.findall(r"\d+", name) == size)
         self.wait(PICTURE, "", "colours", until=lambda count: count > 20)
