@@ -133,10 +133,14 @@ export class CellDrag {
 
 /**
  * Where a cell is laid out in the window, whatever moves it for the moment.
- * @param {HTMLElement} cell whose list must be its offset parent
+ * @param {HTMLElement} cell
  * @returns {Point}
  */
 function centreOf({ parentElement, offsetLeft, offsetTop, offsetWidth, offsetHeight }) {
-  const { left, top } = /** @type {Element} */ (parentElement).getBoundingClientRect();
-  return { x: left + offsetLeft + offsetWidth / 2, y: top + offsetTop + offsetHeight / 2 };
+  const list = /** @type {HTMLElement} */ (parentElement);
+  const { left, top } = list.getBoundingClientRect();
+  return {
+    x: left + offsetLeft - list.offsetLeft + offsetWidth / 2,
+    y: top + offsetTop - list.offsetTop + offsetHeight / 2,
+  };
 }

@@ -8,6 +8,7 @@ import { say, t } from "../../ui/words.js";
 import { endsOf } from "./naming.js";
 
 /** @import { Vertex } from "../../player/drawing/types.js" */
+/** @import { Tag } from "../../ui/dom.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Choice } from "./naming.js" */
 
@@ -18,6 +19,8 @@ export class Inspector {
   /** The buyer chosen for a new edge. */
   #head = "";
   #showsStocks = false;
+  /** @type {{about: string, tag: Tag} | null} */
+  #lastChooser = null;
 
   /** @param {Editor} editor */
   constructor(editor) {
@@ -26,22 +29,31 @@ export class Inspector {
 
   view() {
     const { editor } = this;
-    const { vertex, picture, agents, selection } = editor;
-    /** @type {[string, string][]} */
-    const names = agents.map(({ id, label }) => [`${id}`, label]);
-    const choose = (/** @type {string} */ v) =>
-      v ? editor.select({ name: picture.nodes[Number(v)].label }) : editor.select();
-    const chooser = labelled(
-      t(picture.twoSided ? "edit.agent" : "table.vertex"),
-      select(t("edit.selected"), [["", "—"], ...names], `${vertex?.id ?? ""}`, choose),
-    );
+    const { vertex, selection } = editor;
     // A field that is being typed in must not be handed on to the next selection.
     const key = vertex?.id ?? JSON.stringify(selection.only);
     return h(
       "section.inspector",
       { key: this },
-      scroller(t("edit.inspector"), chooser, h("div.properties", { key }, this.#body())),
+      scroller(t("edit.inspector"), this.#chooser(), h("div.properties", { key }, this.#body())),
     );
+  }
+
+  /** A patch passes over a tag that it has seen, which spares it a thousand options. */
+  #chooser() {
+    const { editor } = this;
+    const { vertex, picture, agents } = editor;
+    const labels = agents.map(({ label }) => label);
+    const title = t(picture.twoSided ? "edit.agent" : "table.vertex");
+    const about = [title, vertex?.id, ...labels].join("\n");
+    if (about === this.#lastChooser?.about) return this.#lastChooser.tag;
+    /** @type {[string, string][]} */
+    const options = agents.map(({ id, label }) => [`${id}`, label]);
+    const choose = (/** @type {string} */ v) =>
+      v ? editor.select({ name: editor.picture.nodes[Number(v)].label }) : editor.select();
+    const list = select(t("edit.selected"), [["", "—"], ...options], `${vertex?.id ?? ""}`, choose);
+    this.#lastChooser = { about, tag: labelled(title, list) };
+    return this.#lastChooser.tag;
   }
 
   #body() {
