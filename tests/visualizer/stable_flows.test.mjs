@@ -72,6 +72,23 @@ test("bounds move the fairest flow, and a conflict keeps the flow and names its 
   );
 });
 
+test("a bound takes the place of its edge's other one, and is lifted when set again", async () => {
+  const { flows, edge } = await open(TEN);
+  const [e, free] = [edge("AZ"), flows.best("fairest").flow];
+  for (const [kind, required, forbidden] of [
+    ["forbidden", [], [e]],
+    ["required", [e], []],
+    ["required", [], []],
+    ["required", [e], []],
+    ["forbidden", [], [e]],
+    ["forbidden", [], []],
+  ]) {
+    await flows.toggle(kind, e);
+    assert.deepEqual(flows.bounds, { required, forbidden });
+  }
+  assert.deepEqual(flows.shown.reached.flow, free);
+});
+
 test("a rotation that is applied in part is completed by a click", async () => {
   const { flows, turn, applied } = await open(ring(3));
   assert.equal(flows.overview.lattice.flows.length, 4);

@@ -154,6 +154,18 @@ test("who gains and loses is judged by whole rankings, and nobody is better off 
   assert.deepEqual(fortunes(page), ["A gains", "D loses", "Lake loses"]);
 });
 
+test("a partner who is dropped from a ranking counts as worse than any who is still in it", async () => {
+  const market = {
+    format: "stableflow-market",
+    version: 1,
+    proposers: { A: ["X", "Y"] },
+    receivers: { X: ["A"], Y: ["A"] },
+  };
+  const page = await editing({ document: JSON.stringify(market) });
+  await page.edit({ op: "drop_choice", name: "A", other: "X" });
+  assert.deepEqual(fortunes(page), ["A gains", "X loses", "Y gains"]);
+});
+
 test("the board shows waiting edits as the service will make them", async () => {
   const lists = (rows) =>
     rows.map((row) => [
