@@ -11,8 +11,7 @@ import {
   shortNames,
   widthOf,
 } from "#web/player/names.js";
-import { compareNumbers } from "#web/player/numbers.js";
-import { sumOf } from "#web/player/sums.js";
+import { compareNumbers, sumOf } from "#web/player/numbers.js";
 import { textOf } from "#web/ui/dom.js";
 import { emphasized, language, say, setLanguage, t } from "#web/ui/words.js";
 import { network, texts } from "./page.mjs";

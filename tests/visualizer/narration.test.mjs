@@ -3,11 +3,11 @@
 import assert from "node:assert/strict";
 import { afterEach, test } from "node:test";
 import { edgeAsTyped, inOriginalNames } from "#web/player/names.js";
+import { sumOf } from "#web/player/numbers.js";
 import { Playback } from "#web/player/playback.js";
 import { Run } from "#web/player/run.js";
 import { stepsBetween } from "#web/player/stepping.js";
 import { tell } from "#web/player/story/narration.js";
-import { sumOf } from "#web/player/sums.js";
 import { say, setLanguage } from "#web/ui/words.js";
 import { ALL, scene } from "./python.mjs";
 

@@ -4,9 +4,8 @@ import { t } from "../ui/words.js";
 import { joinsAgents, proposes } from "./board/content.js";
 import { lastEvent } from "./looks.js";
 import { brief, flowLabel } from "./names.js";
-import { compareNumbers } from "./numbers.js";
+import { compareNumbers, sumOf } from "./numbers.js";
 import { subjectOf } from "./subject.js";
-import { sumOf } from "./sums.js";
 
 /** @import { BoardLook } from "./board/content.js" */
 /** @import { Picture } from "./drawing/types.js" */

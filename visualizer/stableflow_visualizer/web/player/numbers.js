@@ -32,6 +32,17 @@ export function compareNumbers(a, b) {
 }
 
 /**
+ * @param {string} a
+ * @param {string} b
+ * @returns {string} a + b, written as the engine writes amounts
+ */
+export function sumOf(a, b) {
+  if (a === "0") return b;
+  const [[p, q], [r, s]] = /** @type {[bigint, bigint][]} */ ([a, b].map(fraction));
+  return written(p * s + r * q, q * s);
+}
+
+/**
  * @param {string} a perhaps ∞
  * @param {string} b no larger
  * @returns {string} a − b, written as the engine writes amounts

@@ -2,8 +2,7 @@
 
 import { joinsAgents, proposes } from "../../player/board/content.js";
 import { otherEnd } from "../../player/names.js";
-import { compareNumbers } from "../../player/numbers.js";
-import { sumOf } from "../../player/sums.js";
+import { compareNumbers, sumOf } from "../../player/numbers.js";
 import { endsOf } from "./naming.js";
 
 /** @import { Picture, Vertex } from "../../player/drawing/types.js" */

@@ -1,7 +1,7 @@
 /** What happened in a step of any size, as facts. The words for them are chosen elsewhere. */
 
 import { otherEnd } from "../names.js";
-import { sumOf } from "../sums.js";
+import { sumOf } from "../numbers.js";
 
 /** @import { Picture } from "../drawing/types.js" */
 /** @import { Run } from "../run.js" */

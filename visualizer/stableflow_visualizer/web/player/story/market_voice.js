@@ -2,7 +2,7 @@
 
 import { joinsAgents, proposes } from "../board/content.js";
 import { worded } from "../names.js";
-import { sumOf } from "../sums.js";
+import { sumOf } from "../numbers.js";
 import { circling, doing, eliminating, listOf, wayName } from "./phrasing.js";
 
 /** @import { Phrase } from "../../ui/words.js" */

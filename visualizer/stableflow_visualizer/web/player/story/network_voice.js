@@ -1,7 +1,7 @@
 /** A step on a network, in the paper's terms. */
 
 import { edgeAsTyped } from "../names.js";
-import { sumOf } from "../sums.js";
+import { sumOf } from "../numbers.js";
 import { circling, doing, eliminating, inTurn, listOf, stretches, wayName } from "./phrasing.js";
 
 /** @import { Phrase } from "../../ui/words.js" */

@@ -16,7 +16,9 @@ import { ROW, shifted, Trees } from "./trees.js";
  */
 
 /** Pixels to a mark: at which a name can just be read, and at which it is large enough. */
-const UNITS = { least: 0.73, most: 1.6 };
+const UNITS = { least: 0.73, most: 2.2 };
+/** Above one pixel to a mark, the size grows by this power of the room. */
+const GROWTH = 0.75;
 /** Each size that is tried is this share of the one before. */
 const SMALLER = 0.88;
 /** In marks: between two parts, and to the border. */
@@ -55,7 +57,10 @@ export function layOut(forest, widths, viewport) {
     return packed(parts, width, stackTo);
   };
   // Starting from a size that nearly every step fits keeps the names from growing and shrinking.
-  const usual = clamp(Math.sqrt(pixels / (SLACK * area)), least, UNITS.most * viewport.textSize);
+  const filling = Math.sqrt(pixels / (SLACK * area)) / viewport.textSize;
+  // Large names need their room less than a steady picture does.
+  const usual =
+    viewport.textSize * clamp(Math.min(filling, filling ** GROWTH), UNITS.least, UNITS.most);
   for (const unit of area * least ** 2 < pixels ? sizes(usual, least) : []) {
     const [width, height] = [viewport.width, viewport.height].map((px) => px / unit - 2 * BORDER);
     for (const { stacked, spread } of MANNERS) {
