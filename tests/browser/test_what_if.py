@@ -191,3 +191,8 @@ def test_a_phone_shows_who_gained_and_who_lost(visit, address):
     expect(app.narration).to_have_text(re.compile("Gained A gets Lake.*Lost D loses Lake"))
     for part in (*app.narration.locator(".chip").all(), cell(app, "A", "Lake"), row(app, "D")):
         assert in_sight(part)
+    app.press("Undo")
+    cell(app, "C", "City").tap()
+    app.press("C drops City")
+    chips = app.narration.locator(".chip").all()
+    assert (len(chips), all(map(in_sight, chips))) == (6, True)

@@ -76,6 +76,15 @@ test("a delete and an add in one batch leave each old amount with its own edge",
   assert.deepEqual(changedEdges(page), ["-ab:1", "-at:2", "-sa:3", "bt:3"]);
 });
 
+test("a network's first flow is compared with nothing, and the next edit with that flow", async () => {
+  const page = await editing({ blank: true });
+  await page.edit({ op: "paste", text: "s -> a 2\na -> t 0" });
+  await page.edit(capacity("a", "t", "2"));
+  assert.equal(page.whatIf.comparison, null);
+  await page.edit(capacity("a", "t", "1"));
+  assert.deepEqual(changedEdges(page), ["at:2", "sa:2"]);
+});
+
 test("a renamed vertex is still itself, even after Undo, and whoever takes its name is not", async () => {
   const page = await editing(STORY, { step: 9 });
   await page.edit({ op: "rename", name: "a", to: "mill" });

@@ -21,7 +21,7 @@ export class WhatIf {
   #place = null;
   /** Whether the next edit is the first since Edit was entered. */
   #isFresh = true;
-  /** A network that is drawn from nothing has nothing to be compared with but its last state. */
+  /** A network that began with no flow has nothing to be compared with but its last state. */
   #isFromNothing = false;
   /** @type {Comparison | null} */
   #comparison = null;
@@ -37,7 +37,7 @@ export class WhatIf {
   /** @returns {Comparison | null} */
   get comparison() {
     const [before, now] = [this.#before, this.#now];
-    if (!before?.scene.picture.edges.length || !isPlain(before) || !isPlain(now)) return null;
+    if (!before || !hasFlow(before) || !isPlain(before) || !isPlain(now)) return null;
     this.#comparison ??= { changes: changesOfFlow(before, now), parting: partingOf(before, now) };
     return this.#comparison;
   }
@@ -54,7 +54,7 @@ export class WhatIf {
 
   beginEditing() {
     this.#isFresh = true;
-    this.#isFromNothing = !this.#now.scene.picture.edges.length;
+    this.#isFromNothing = !hasFlow(this.#now);
   }
 
   endEditing() {
@@ -106,6 +106,11 @@ export class WhatIf {
       ? now.scene.steps.length - 1
       : agreed;
   }
+}
+
+/** @param {Standing} standing beside no flow at all, every edge would only say "was 0" */
+function hasFlow({ scene }) {
+  return scene.outcome.flow.some(([amount]) => amount !== "0");
 }
 
 /** @param {Standing} standing whether it is the sellers' run from the start, of which edits speak */
