@@ -52,6 +52,17 @@ def test_a_row_that_looks_like_a_header_is_data_if_there_is_none():
     assert read("from,to,3\nto,t,2", header="none").vertices == ("from", "to", "t")
 
 
+def test_the_rows_without_names_may_be_the_second_files():
+    market = read("K,1\nM,1", "K,M\nK\nM,K", columns={"name": "none"})
+    assert market.proposers == {"1": ("K", "M"), "2": ("K",), "3": ("M", "K")}
+
+
+@pytest.mark.parametrize("text", ["a,2\nb,4,2,1\nc,4,2", "a,2,4,5\nb,1,4,2\nc,5,2,1", "a,E,S\nb,N,S,E"])
+def test_one_side_with_no_header_is_no_grid(text):
+    rows = [line.split(",") for line in text.split("\n")]
+    assert read(text, capacity="1").proposers == {name: tuple(rest) for name, *rest in rows}
+
+
 def test_a_matrix_and_each_grid_can_be_turned():
     assert read(",s,t\ns,0,0\nt,3,0", orient="columns").edges == (("s", "t", 3),)
     grid = "id,1,2,3\n1,2,3,1\n2,3,1,2\n3,1,2,3"

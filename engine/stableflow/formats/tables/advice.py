@@ -42,7 +42,7 @@ def doubts_of(reading: Reading, hints: Hints) -> Iterator[Advice]:
         return
     proposers, receivers = reading.sides
     names = proposers.filled(proposers.column("name") or 0)
-    are_choices = all(name in receivers.known.known and not is_number(name) for name in names)
+    are_choices = all(name in receivers.known and not is_number(name) for name in names)
     if are_choices and not hints.columns:
         yield _nameless(reading, hints)
     if not receivers.has_choices and "priority" not in proposers.roles:
@@ -67,7 +67,7 @@ def cures_of(reading: Reading, hints: Hints) -> Iterator[Advice]:
         yield Advice(
             Message("other.skip", flags=flags), replace(hints, skip=(*hints.skip, *skipped))
         )
-    if not hints.columns and len(first.known.known) < len(first.rows):
+    if not hints.columns and len(first.known) < len(first.rows):
         yield _nameless(reading, hints)
     for table in reading.tables[:2] if not hints.header else ():
         if table.rows and table.sheet.unit == "row" and not table.header:

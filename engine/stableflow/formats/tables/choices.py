@@ -69,6 +69,12 @@ class Names:
         self.padding: dict[str, None] = {}
         self._pieces: dict[str, list[_Piece]] = {}
 
+    def __contains__(self, name: object) -> bool:
+        return name in self.known
+
+    def __len__(self) -> int:
+        return len(self.known)
+
     @cached_property
     def _alike(self) -> dict[str, str | None]:
         alike: dict[str, str | None] = {}

@@ -100,8 +100,8 @@ class Hints:
     def allows_only(self, shape: str) -> bool:
         return [allowed for allowed in SHAPES if self.allows(allowed)] == [shape]
 
-    def allows_turn(self, table: int, *, is_turned: bool) -> bool:
-        return table >= len(self.orient) or (self.orient[table] == "columns") == is_turned
+    def is_turned(self, table: int, *, guess: bool = False) -> bool:
+        return self.orient[table] == "columns" if table < len(self.orient) else guess
 
     def skipped(self, called: Collection[str]) -> list[range]:
         """The rows to skip in the sheet that goes by these names."""

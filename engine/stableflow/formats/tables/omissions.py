@@ -26,7 +26,7 @@ def omissions(reading: Reading, market: Market) -> Iterator[Message]:
 def _unkept_columns(table: Table, other: Table) -> Iterator[Message]:
     for c in table.ignored:
         kind, cells = unkept(table.title(c)), table.filled(c)
-        if all(cell in other.known.known and not is_number(cell) for cell in cells):
+        if all(cell in other.known and not is_number(cell) for cell in cells):
             kind = "pairs"
         if kind and (kind != "group" or table.side == 1):
             yield Message(f"unkept.{kind}", title=excerpt(table.title(c)))

@@ -9,7 +9,7 @@ from stableflow.formats.graphs.options import Options
 from stableflow.formats.tables.advice import cures_of, doubts_of
 from stableflow.formats.tables.describing import understood
 from stableflow.formats.tables.guessing.causes import known_cause
-from stableflow.formats.tables.guessing.rating import HEADED, holds_data
+from stableflow.formats.tables.guessing.rating import NEARLY_ALL, holds_data
 from stableflow.formats.tables.guessing.search import Guess, best_guess, best_of
 from stableflow.formats.tables.guessing.spans import table_of
 from stableflow.formats.tables.hints import GRID_SHAPES, MARKET_SHAPES, Hints
@@ -61,7 +61,7 @@ class Input:
             problem = self._followed(reading)
         except InputError as error:
             is_doubtful = reading.unread or (reading.is_guess and not reading.refusal)
-            if is_doubtful and guess.rating.sound < HEADED:
+            if is_doubtful and guess.rating.sound < NEARLY_ALL:
                 return self._poor(reading, error.message)
             return Opened(replace(reading, refusal=error.message))
         if not reading.is_guess:

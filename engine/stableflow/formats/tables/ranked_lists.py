@@ -7,7 +7,7 @@ from dataclasses import replace
 from stableflow.formats.tables.advice import doubts_of
 from stableflow.formats.tables.describing import reading_line, understood
 from stableflow.formats.tables.guessing.one_side import as_one_side
-from stableflow.formats.tables.guessing.rating import FLAW, rate
+from stableflow.formats.tables.guessing.rating import NEARLY_ALL, rate
 from stableflow.formats.tables.guessing.search import Guess, best_guess, respelled
 from stableflow.formats.tables.guessing.sides import as_sides
 from stableflow.formats.tables.guessing.spans import table_of
@@ -101,4 +101,4 @@ def _is_whole(guess: Guess) -> bool:
     reading = guess.reading
     if not reading.is_market:
         return not reading.is_guess
-    return guess.rating.sound > FLAW and all(table.has_choices for table in reading.sides)
+    return guess.rating.sound >= NEARLY_ALL and all(table.has_choices for table in reading.sides)

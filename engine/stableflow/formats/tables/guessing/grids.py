@@ -31,7 +31,7 @@ _RANKED_SHARE = 0.7
 
 def as_grids(table: Table, other: Table | None, hints: Hints, *, is_first: bool) -> Iterator[Table]:
     """The table as a grid under a header, if it can be one: as it lies, then turned."""
-    if may_take_header(table) and _may_be_titles(table.rows[0]):
+    if may_take_header(table) and _may_be_titles(table.rows[0], table.width):
         table = with_header(table)
     if not table.header or not table.rows:
         return
@@ -45,8 +45,9 @@ def as_grids(table: Table, other: Table | None, hints: Hints, *, is_first: bool)
         ways = ways if is_index else [table.with_role(0, "name")]
     for way in ways:
         grid = _with_marks(way, hints.shape)
-        if not grid.has_choices or (
-            len(grid.columns("choice")) < 2 and hints.shape not in GRID_SHAPES
+        if (
+            grid.roles.count("choice") < (1 if hints.shape in GRID_SHAPES else 2)
+            or not grid.has_choices
         ):
             continue
         rows, columns, *_ = (*re.split(r"[\\/]", grid.title(grid.column("name") or 0)), "")
@@ -55,12 +56,12 @@ def as_grids(table: Table, other: Table | None, hints: Hints, *, is_first: bool)
             yield _shaped(replace(grid.turned_grid(), noun=first_noun(columns)), hints.shape)
 
 
-def _may_be_titles(row: Row) -> bool:
-    """Numbers are titles only if they rise, and the corner before them is none."""
+def _may_be_titles(row: Row, width: int) -> bool:
+    """Titles span the table. Numbers are titles only if they rise, and the corner is none."""
     corner, *titles = row.cells
     numbers = [float(title) for title in titles if title.replace(".", "", 1).isdecimal()]
     are_choices = len(numbers) == len(titles) and any(a >= b for a, b in pairwise(numbers))
-    return not is_number(corner) and not are_choices
+    return len(row.cells) >= width - 1 and not is_number(corner) and not are_choices
 
 
 def _options(titles: Sequence[str]) -> list[str]:
@@ -122,7 +123,7 @@ def against(grid: Table, other: Table, shape: str | None) -> Table:
     """A column titled by an agent is a choice, and once all have theirs, no other column is."""
     # An agent's own name may look like a question and its option.
     written = grid.header.cells if grid.header else []
-    titles = [w if w in other.known.known else grid.title(c) for c, w in enumerate(written)]
+    titles = [w if w in other.known else grid.title(c) for c, w in enumerate(written)]
     grid = replace(grid, titles=titles or grid.titles)
     roles = [grid.role(c) for c in range(len(grid.titles))]
     titled = {c for c, title in enumerate(grid.titles) if other.known.find(whole(title))}
@@ -130,7 +131,7 @@ def against(grid: Table, other: Table, shape: str | None) -> Table:
         "choice" if c in titled and role == "ignored" else role for c, role in enumerate(roles)
     ]
     strangers = {c for c, role in enumerate(roles) if role == "choice"} - titled
-    if len(titled) >= max(len(other.known.known), len(strangers)):
+    if len(titled) >= max(len(other.known), len(strangers)):
         roles = ["ignored" if c in strangers else role for c, role in enumerate(roles)]
     return _shaped(replace(grid, roles=tuple(roles)), shape)
 

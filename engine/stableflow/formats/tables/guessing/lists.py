@@ -21,6 +21,7 @@ from stableflow.formats.text.fields import keyword
 
 # A quota this many times the whole other side is more likely a year or a room.
 _ABSURD = 10
+_MOST_BESIDE = 60
 
 
 class _Signs(NamedTuple):
@@ -61,9 +62,8 @@ def _by_position(table: Table, other: Table, has_places: bool) -> list[str]:
 
 
 def _cells(table: Table, column: int, other: Table) -> list[str]:
-    return [
-        cell for cell in table.filled(column) if cell in other.known.known or not is_padding(cell)
-    ]
+    cells = table.filled(column)
+    return [cell for cell in cells if cell in other.known or not is_padding(cell)]
 
 
 def _is_lower_quota(table: Table, column: int, other: Table) -> bool:
@@ -104,22 +104,22 @@ def _signs(
 
 
 def _by_header(table: Table, other: Table, has_places: bool) -> list[str]:
+    """First by what the titles say, then by the cells, and last which count is the quota."""
     assert table.header
     ranked = _ranked_columns(table, other)
     roles = [table.role(c) for c in range(len(table.header.cells))]
-    for c, role in enumerate(roles):
-        is_numbered = c in ranked and re.search(r"\d", table.title(c))
-        if role == "choice" and not is_numbered:
-            role = _by_cells(replace(table, roles=tuple(roles)), c, other, ranked, has_places)
-            roles[c] = "count" if role == "quota" and "quota" in roles else role
+    roles = [
+        _by_title(table, c, other, ranked) if r == "choice" else r for c, r in enumerate(roles)
+    ]
+    for c in [c for c, role in enumerate(roles) if role == "open"]:
+        beside = [at for at, role in enumerate(roles[:_MOST_BESIDE]) if role in ("choice", "open")]
+        beside = [at for at in beside if at != c]
+        roles[c] = _by_cells(table, c, other, beside, bool(ranked), has_places)
     counts = [c for c, role in enumerate(roles) if role == "count" and table.title(c)]
-    if (
-        has_places
-        and "quota" not in roles
-        and len(likely := _likely_quotas(table, counts, other)) == 1
-    ):
-        roles[likely[0]] = "quota"
-    return ["ignored" if role == "count" else role for role in roles]
+    likely = _likely_quotas(table, counts, other) if has_places else []
+    quota = roles.index("quota") if "quota" in roles else likely[0] if len(likely) == 1 else None
+    roles = ["ignored" if role in ("count", "quota") else role for role in roles]
+    return ["quota" if c == quota else role for c, role in enumerate(roles)]
 
 
 def _ranked_columns(table: Table, other: Table) -> set[int]:
@@ -138,48 +138,52 @@ def _ranked_columns(table: Table, other: Table) -> set[int]:
     return ranked
 
 
-def _by_cells(table: Table, column: int, other: Table, ranked: set[int], has_places: bool) -> str:
-    """A role, or "count" for numbers that are no choices."""
-    title, cells = table.title(column), _cells(table, column, other)
-    naming = sum(map(other.known.are_all_in, cells))
-    are_numbers = all(map(is_number, cells))
-    is_after_name = column > (table.column("name") or 0)
-    if is_quota_title(title) and (are_numbers or not naming):
-        return "quota"
-    if column in table.sheet.bookkeeping or (
-        unkept(title) in ("pairs", "minimum") and column not in ranked
-    ):
-        return "ignored"
-    if not cells:
-        return "choice" if column in ranked or not title else "ignored"
-    # Counts with a fault, such as "2-3", are to be refused with their cell, and not dropped.
-    counting = sum(is_number(c) or (hints_at_quota(title) and c[0].isdigit()) for c in cells)
-    if not naming and 2 * counting > len(cells) and (title or not is_after_name):
-        return "ignored" if column in ranked else "count"
-    if are_numbers and keyword(title) == "rank" and len(ranked) > 1:
-        # Beside other choices, this is the agent's own rank.
-        return "ignored"
-    if column in ranked or (naming and hints_at_choice(title)) or (not title and is_after_name):
+def _by_title(table: Table, column: int, other: Table, ranked: set[int]) -> str:
+    """A role; or "count" for numbers that name nobody; or "open" if the title does not tell."""
+    title = table.title(column)
+    if column in ranked and re.search(r"\d", title):
         return "choice"
+    cells = _cells(table, column, other)
+    names_any, are_numbers = any(map(other.known.are_all_in, cells)), all(map(is_number, cells))
+    is_untitled = not title and column > (table.column("name") or 0)
+    is_unkept = unkept(title) in ("pairs", "minimum") and column not in ranked
+    # Beside other choices, numbers under "rank" are the agents' own ranks.
+    is_own_rank = cells and are_numbers and keyword(title) == "rank" and len(ranked) > 1
+    # Counts with a fault, such as "2-3", are to be refused with their cell, and not dropped.
+    counts = sum(is_number(c) or (hints_at_quota(title) and c[0].isdigit()) for c in cells)
+    if is_quota_title(title) and (are_numbers or not names_any):
+        return "quota"
+    if is_unkept or is_own_rank or column in table.sheet.bookkeeping:
+        return "ignored"
+    if not names_any and 2 * counts > len(cells) and not is_untitled:
+        return "ignored" if column in ranked else "count"
+    if column in ranked or is_untitled or (names_any and hints_at_choice(title)):
+        return "choice"
+    return "open" if cells else "ignored"
+
+
+def _by_cells(
+    table: Table, column: int, other: Table, beside: list[int], has_ranked: bool, has_places: bool
+) -> str:
+    """`has_ranked` says that some other column is titled as a choice."""
+    cells = _cells(table, column, other)
+    naming, are_numbers = sum(map(other.known.are_all_in, cells)), all(map(is_number, cells))
     if 2 * naming < len(cells):
         # Mostly strangers: misspelt choices, unless the choices are elsewhere or this is prose.
         ties, strangers, repeats = other.known.ranking(cells)
-        are_misspelt = not ranked and (naming > 0 or len(ties) + len(repeats) >= len(strangers))
+        are_misspelt = not has_ranked and (naming or len(ties) + len(repeats) >= len(strangers))
         return "count" if are_numbers else "choice" if are_misspelt else "ignored"
     rows = [row for row in table.sample if row.cell(column)]
-    beside = [
-        c for c in table.columns("choice") if c != column and not is_quota_title(table.title(c))
-    ]
     count, impossible, returned = _signs(table, rows, column, other, beside)
     if not are_numbers:
         # Beside known choices, a column that repeats them is an outcome or a remark.
-        return "choice" if not ranked or 2 * impossible <= count else "ignored"
+        return "choice" if not has_ranked or 2 * impossible <= count else "ignored"
     # Numbers that could be agents are choices as far as those agents return them.
-    if ranked or (has_places and table.width == column + 1 <= 3):
-        is_choice = returned == count and (count > 2 or not ranked)
+    if has_ranked or (has_places and table.width == column + 1 <= 3):
+        is_choice = returned == count and (count > 2 or not has_ranked)
     else:
         is_choice = impossible <= returned and (returned > 0 or not has_places)
-    return "choice" if is_choice and is_after_name else "count"
+    return "choice" if is_choice and column > (table.column("name") or 0) else "count"
 
 
 def _likely_quotas(table: Table, counts: Sequence[int], other: Table) -> list[int]:
@@ -192,6 +196,5 @@ def _likely_quotas(table: Table, counts: Sequence[int], other: Table) -> list[in
         is_absurd = least > _ABSURD * max(len(other.rows), _ABSURD)
         return not is_absurd and (len(counts) == 1 or not is_serial)
 
-    return [c for c in counts if hints_at_quota(table.title(c))] or list(
-        filter(is_plausible, counts)
-    )
+    hinted = [c for c in counts if hints_at_quota(table.title(c))]
+    return hinted or list(filter(is_plausible, counts))

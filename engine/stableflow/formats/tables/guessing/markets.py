@@ -18,26 +18,30 @@ _MOST_TABLES = 8
 
 
 def as_markets(offer: Reading, hints: Hints) -> Iterator[Reading]:
-    """Every way to take two of the offer's tables for the sides. The widest are tried first."""
+    """Every way to take two of the offer's tables for the sides, and the rest for quotas."""
     tables = [part for table in offer.tables for part in _with_quotas_apart(table)]
-    pairs = list(combinations(range(min(len(tables), _MOST_TABLES)), 2))
-    if sides := tuple(i for i, table in enumerate(tables) if "side" in table.roles):
-        pairs = [(sides[0], sides[1])]
-    for i, j in sorted(pairs, key=lambda pair: -min(tables[i].width for i in pair)):
+    for i, j in _pairs(tables, hints):
         rest = [table for at, table in enumerate(tables) if at not in (i, j) and table.rows]
         for way in as_sides(tables[i], tables[j], hints):
-            if not all(
-                hints.allows_turn(at, is_turned=t.is_turned) for at, t in enumerate(way.tables)
-            ):
+            turns = [table.is_turned for table in way.tables]
+            if turns != [hints.is_turned(at, guess=turn) for at, turn in enumerate(turns)]:
                 continue
-            ordered = _with_proposers(*way.tables, hints=hints)
-            quotas = [_as_quotas(table, ordered, hints) for table in rest]
+            sides = _with_proposers(*way.tables, hints=hints)
+            quotas = [_as_run(table, sides) or _as_quotas(table, sides, hints) for table in rest]
             yield replace(
                 offer,
-                tables=(*ordered, *filter(None, quotas)),
+                tables=(*sides, *filter(None, quotas)),
                 unread=tuple(table for table, found in zip(rest, quotas, strict=True) if not found),
                 notes=(*offer.notes, *way.notes),
             )
+
+
+def _pairs(tables: Sequence[Table], hints: Hints) -> list[tuple[int, int]]:
+    """Those that a column parts, or else the widest first. Either may be the one without names."""
+    parted = [at for at, table in enumerate(tables) if "side" in table.roles]
+    pairs = list(combinations(parted or range(min(len(tables), _MOST_TABLES)), 2))
+    pairs += [(j, i) for i, j in pairs if hints.is_nameless]
+    return sorted(pairs, key=lambda pair: -min(tables[at].width for at in pair))
 
 
 def _with_quotas_apart(table: Table) -> list[Table]:
@@ -67,20 +71,23 @@ def _with_proposers(*sides: Table, hints: Hints) -> list[Table]:
     return [replace(first, side=int(swaps)), replace(second, side=int(not swaps))]
 
 
-def _as_quotas(table: Table, sides: Sequence[Table], hints: Hints) -> Table | None:
-    """A table of names and counts, for the side that has those names; or a bare run of counts."""
-    receivers_first = sorted(sides, key=lambda side: -side.side)
+def _as_run(table: Table, sides: Sequence[Table]) -> Table | None:
+    """Bare counts along a row or down a column, one for each agent of a side."""
+    if table.header or (len(table.rows) > 1 and table.width > 1):
+        return None
     counts = [Row(row.number, [cell]) for row in table.rows for cell in row.cells]
-    is_run = not table.header and len(table.rows) in (1, len(counts))
-    for side in (
-        receivers_first if is_run and all(is_number(row.cells[0]) for row in counts) else ()
-    ):
-        if len(counts) == len(side.rows) and "quota" not in side.roles:
-            return Table(
-                table.sheet, counts, None, "lists", ("quota",), side.side, side.noun, side.agents
-            )
+    for side in sorted(sides, key=lambda side: -side.side):
+        fits = len(counts) == len(side.rows) and "quota" not in side.roles
+        if fits and all(is_number(row.cells[0]) for row in counts):
+            run = Table(table.sheet, counts, roles=("quota",), names=side.agents)
+            return replace(run, side=side.side, noun=side.noun)
+    return None
+
+
+def _as_quotas(table: Table, sides: Sequence[Table], hints: Hints) -> Table | None:
+    """A table of names and counts, for the side that has those names."""
     found = []
-    for side in receivers_first:
+    for side in sorted(sides, key=lambda side: -side.side):
         naming = Table(side.sheet, [Row(0, ["?", name]) for name in side.agents])
         nobody = Table(table.sheet, [], roles=("name",))
         for way in named(headed(table, naming, Hints()), naming, Hints()):

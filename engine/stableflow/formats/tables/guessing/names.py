@@ -13,11 +13,11 @@ from stableflow.formats.tables.hints import Hints
 from stableflow.formats.tables.reading import Table
 from stableflow.formats.tables.sheets.numbers import is_number
 from stableflow.formats.tables.words import (
-    NAME_WORDS,
     is_choice_title,
     is_quota_title,
     is_time,
     noun,
+    says_role,
 )
 from stableflow.formats.text.fields import keyword
 
@@ -62,19 +62,20 @@ def _name_columns(table: Table) -> list[int]:
         word = keyword(title)
         are_times = bool(cells) and all(map(is_time, cells))
         is_added = column in table.sheet.bookkeeping
-        is_called_name = word in NAME_WORDS or bool(noun(word))
-        has_name = (
-            re.search("name|имя|фио", word)
-            and not word.startswith("unnamed")
-            and _are_distinct(cells)
-        )
+        has_name = bool(re.search("(?<!un)name|имя|фио", word)) and _are_distinct(cells)
         has_word = has_name and "name" in title.lower().split()
-        return are_times, is_added, not is_called_name, not has_word, not has_name, not word
+        return (
+            are_times,
+            is_added,
+            not says_role(title, "name"),
+            not has_word,
+            not has_name,
+            not word,
+        )
 
     leading = range(min(table.width, LEADING_COLUMNS + len(table.sheet.bookkeeping)))
-    return sorted(filter(may_hold_names, leading), key=unlikeliness) or [
-        int(table.role(0) == "side")
-    ]
+    first = int(table.role(0) == "side")
+    return sorted(filter(may_hold_names, leading), key=unlikeliness) or [first]
 
 
 def _are_distinct(cells: Sequence[str]) -> bool:
@@ -107,11 +108,8 @@ def headed(table: Table, other: Table, hints: Hints) -> Table:
     # The other table's header may have the same titles.
     shared = other.rows[0].cells[1:] if may_take_header(other) else []
     others = [way.known for way in named(other, table, hints)]
-    naming = [
-        t
-        for t in titles
-        if (is_number(t) or t not in shared) and any(o.are_all_in(t) for o in others)
-    ]
+    own = [title for title in titles if is_number(title) or title not in shared]
+    naming = any(known.are_all_in(title) for known in others for title in own)
     if titles in ([str(i + start) for i in range(len(titles))] for start in (0, 1)):
         # The titles 1, 2, 3 count the choices, unless they are a row of choices.
         is_odd = not name or not naming or all(map(is_number, table.filled(0)[1:]))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import filterfalse
 
 from stableflow.formats.tables.choices import is_padding, whole, words
-from stableflow.formats.tables.guessing.grids import as_grids
+from stableflow.formats.tables.guessing.grids import as_grids, rows_of_marks
 from stableflow.formats.tables.guessing.lists import as_lists
 from stableflow.formats.tables.guessing.names import named
 from stableflow.formats.tables.guessing.spans import may_take_header, with_header
@@ -32,13 +32,16 @@ def as_one_side(table: Table, hints: Hints) -> Table:
 
 def _as_grid(table: Table, hints: Hints) -> Table | None:
     ways = as_grids(table, None, hints, is_first=True) if hints.allows(*GRID_SHAPES) else ()
-    grid = next((way for way in ways if hints.allows_turn(0, is_turned=way.is_turned)), None)
+    grid = next((way for way in ways if way.is_turned == hints.is_turned(0)), None)
     if not grid or hints.shape in GRID_SHAPES:
         return grid
     columns = grid.columns("choice")
+    if all(is_number(grid.title(c)) for c in columns):
+        # Under numbers, whole numbers are rather choices.
+        marks = (mark for row in rows_of_marks(grid) for mark in row)
+        return grid if any(mark % 1 or not mark for mark in marks) else None
     if grid.shape == "ranks":
-        # Under the titles 1, 2, 3, such numbers are rather choices.
-        return None if all(is_number(grid.title(c)) for c in columns) else grid
+        return grid
     # Any columns of numbers would pass for scores, so they must stand together.
     is_block = columns[-1] - columns[0] < len(columns)
     return grid if is_block and not any(map(hints_at_choice, grid.titles)) else None
@@ -47,7 +50,7 @@ def _as_grid(table: Table, hints: Hints) -> Table | None:
 def _as_lists(table: Table, hints: Hints) -> Table:
     if may_take_header(table) and _is_unlike_the_rest(table):
         table = with_header(table)
-    if not hints.allows_turn(0, is_turned=False):
+    if hints.is_turned(0):
         table = table.turned()
     table = named(table, None, hints, is_first=True)[0]
     open_columns = [c for c in table.columns("choice") if _may_hold_choices(table, c)]
@@ -60,19 +63,15 @@ def _as_lists(table: Table, hints: Hints) -> Table:
 def _is_unlike_the_rest(table: Table) -> bool:
     """Whether the first row has none of the choices that the rows below it share."""
     below = Counter(cell for row in table.sample[1:] for cell in row.cells)
-    return (
-        len(table.rows) > 2
-        and below.keys().isdisjoint(table.rows[0].cells)
-        and max(below.values()) > 1
-    )
+    are_shared = len(table.rows) > 2 and max(below.values()) > 1
+    return are_shared and below.keys().isdisjoint(table.rows[0].cells)
 
 
 def _may_hold_choices(table: Table, column: int) -> bool:
-    title, cells = table.title(column), table.filled(column)
-    is_other = (
-        is_quota_title(title) or column in table.sheet.bookkeeping or unkept(title) == "pairs"
-    )
-    return not is_other and not all(is_time(cell) or "@" in cell for cell in cells)
+    title = table.title(column)
+    if is_quota_title(title) or unkept(title) == "pairs" or column in table.sheet.bookkeeping:
+        return False
+    return not all(is_time(cell) or "@" in cell for cell in table.filled(column))
 
 
 def _is_called_choice(title: str) -> bool:
@@ -100,7 +99,7 @@ def with_receivers(reading: Reading, hints: Hints) -> Reading:
     """The receivers are made up from the choices. Only a quota for them all makes that a market."""
     table = reading.tables[0]
     # A number may be a name on both sides, but a word that is a row's name is that row.
-    names = [n for n in _all_chosen(table) if n and (is_number(n) or n not in table.known.known)]
+    names = [n for n in _all_chosen(table) if n and (is_number(n) or n not in table.known)]
     rows = [Row(number, [name, hints.quota]) for number, name in enumerate(names, 1)]
     receivers = Table(Sheet(rows, ",", unit="entry"), rows, roles=("name", "quota"), side=1)
     return replace(reading, tables=(table, receivers))

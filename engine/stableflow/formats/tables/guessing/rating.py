@@ -15,8 +15,8 @@ from stableflow.formats.tables.words import is_header
 
 # What is left after a flaw of the whole, such as a repeated name or rows of data left unread.
 FLAW = 0.7
-# A header that names the edges' ends is believed, whatever faults lie below it.
-HEADED = 0.9
+# A reading that names this share has a few slips, and is not in doubt as a whole.
+NEARLY_ALL = 0.9
 # Made-up receivers fit any choices, so they count for less than real ones with a few faults.
 _ONE_SIDE = 0.75
 _MOST_CHOICES = 200
@@ -39,7 +39,8 @@ def rate(reading: Reading) -> Rating:
     flaws = any(holds_data(table, reading) for table in reading.unread) + bool(reading.refusal)
     if not reading.is_market:
         named = _is_square(first) if first.shape == "matrix" else _share_of_edges(first)
-        named = named if reading.is_guess else max(named, HEADED)
+        # A header that names the edges' ends is believed, whatever faults lie below it.
+        named = named if reading.is_guess else max(named, NEARLY_ALL)
         sound = named * FLAW**flaws
         return Rating(sound if reading.is_guess or reading.refusal else named, sound, named)
     pairs = [(first, reading.tables[1]), (reading.tables[1], first)]
@@ -48,7 +49,8 @@ def rate(reading: Reading) -> Rating:
     # Where nobody ranks, only a header's word for it makes a market.
     named = fmean(shares) if shares else float("side" in first.roles and not reading.is_guess)
     flaws += sum(map(_has_false_names, reading.tables))
-    flaws += reading.is_guess and any(map(_is_only_names, reading.sides))
+    if reading.is_guess and not reading.is_one_side:
+        flaws += not all(_stands_alone(table, named) for table in reading.sides)
     sound = named * FLAW**flaws
     fit = sound * fmean(_share_read(*pair) for pair in pairs)
     return Rating(fit * _ONE_SIDE if reading.is_one_side else fit, sound, named)
@@ -105,19 +107,21 @@ def _has_false_names(table: Table) -> bool:
     is_header_below = (
         table.header and table.rows and not table.is_plain and is_header(table.rows[0].cells)
     )
-    return len(table.known.known) < len(table.rows) or bool(is_header_below)
+    return len(table.known) < len(table.rows) or bool(is_header_below)
 
 
-def _is_only_names(table: Table) -> bool:
-    """Any rows would pass for such a side, so it takes a mark to part them from the others."""
-    return not table.has_choices and not ("quota" in table.roles and "side" not in table.roles)
+def _stands_alone(table: Table, named: float) -> bool:
+    """Where no mark parts the sides, any cut is possible, so each side must show that it is one."""
+    is_side = table.has_choices or ("quota" in table.roles and "side" not in table.roles)
+    is_clean = named >= NEARLY_ALL and bool(table.header or "ignored" not in table.roles)
+    return is_side and (is_clean or table.is_counted)
 
 
 def _share_read(table: Table, other: Table) -> float:
     """An ignored cell counts for half, but a remark under a header need not be read."""
     ignored = [c for c in table.columns("ignored") if c not in table.sheet.bookkeeping]
     cells = [cell for row in table.sample for c in ignored if (cell := row.cell(c))]
-    lost = sum(not table.header or is_number(cell) or cell in other.known.known for cell in cells)
+    lost = sum(not table.header or is_number(cell) or cell in other.known for cell in cells)
     read = sum(len(row.cells) - row.cells.count("") for row in table.sample) - len(cells)
     return (read + lost / 2) / (read + lost) if lost else 1
 

@@ -45,8 +45,7 @@ def offers(sheet: Sheet, hints: Hints) -> Iterator[Reading]:
         len(r.cells) == 3 and is_number(r.cells[2]) for r in sheet.rows
     )
     if is_asked or not may_be_edges:
-        is_turned = not hints.allows_turn(0, is_turned=False)
-        yield _with_terminals(table.turned_grid() if is_turned else table, terminals)
+        yield _with_terminals(table.turned_grid() if hints.is_turned(0) else table, terminals)
 
 
 def _is_above(sheet: Sheet, at: int, width: int) -> bool:
