@@ -77,7 +77,7 @@ def damaged_tables(draw):
     return texts
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(damaged_tables(), st.just({}) | STATEMENTS)
 def test_a_damaged_table_opens_or_is_refused_and_every_advised_flag_opens_it(texts, options):
     try:

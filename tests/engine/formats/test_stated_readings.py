@@ -36,6 +36,7 @@ def workbook(rows, merged=(), hidden=()):
         ([STUDENTS + "\nTest,zz", PLACES], {"skip": range(5, 99)}),
         (["Ada: Kelp, Moss\nno colon\nBen: Kelp\nCy: Moss, Kelp", PLACES], {"skip": 2}),
         (["Ada,Ben,Cy\nKelp,Kelp,Moss\nMoss,,Kelp", PLACES], {"orient": "columns"}),
+        (["name,Ada,Ben,Cy\n1st,Kelp,Kelp,Moss\n2nd,Moss,,Kelp", PLACES], {"orient": "columns"}),
         ([",Ada,Ben,Cy\nKelp,1,1,2\nMoss,2,,1", PLACES], {"orient": ["columns", "rows"]}),
         (
             ["n,k,q,a,b\nAda,1,,Kelp,Moss\nKelp,2,1\nBen,1,,Kelp\nMoss,2,2\nCy,1,,Moss,Kelp"],
@@ -57,10 +58,18 @@ def test_the_rows_without_names_may_be_the_second_files():
     assert market.proposers == {"1": ("K", "M"), "2": ("K",), "3": ("M", "K")}
 
 
-@pytest.mark.parametrize("text", ["a,2\nb,4,2,1\nc,4,2", "a,2,4,5\nb,1,4,2\nc,5,2,1", "a,E,S\nb,N,S,E"])
+@pytest.mark.parametrize(
+    "text", ["a,2\nb,4,2,1\nc,4,2", "a,2,4,5\nb,1,4,2\nc,5,2,1", "a,E,S\nb,N,S,E"]
+)
 def test_one_side_with_no_header_is_no_grid(text):
     rows = [line.split(",") for line in text.split("\n")]
     assert read(text, capacity="1").proposers == {name: tuple(rest) for name, *rest in rows}
+
+
+def test_one_side_needs_only_a_quota_whatever_else_its_form_asked():
+    text = "who,1st,2nd,Food preference\n7,1,2,Soup\n8,2,2,Rice\n9,2,1,Soup\n6,1,2\n5,1,2"
+    assert refusal(text).endswith("as with --capacity 1")
+    assert list(read(text, capacity="1").receivers) == ["1", "2"]
 
 
 def test_a_matrix_and_each_grid_can_be_turned():
@@ -188,6 +197,11 @@ def test_a_numbered_list_of_names_is_read_at_any_length(count, name, after):
 )
 def test_a_note_says_what_the_result_leaves_out(texts, words):
     assert words in notes(read(*texts))
+
+
+def test_hidden_rows_that_are_skipped_need_no_note():
+    book = workbook([["s", "a", 1], ["a", "t", 1], ["s", "t", 9]], hidden=[3])
+    assert "hidden" not in notes(read(book, skip=3))
 
 
 def test_a_tidy_market_has_no_note_but_on_its_order():

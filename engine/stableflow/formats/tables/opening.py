@@ -23,7 +23,7 @@ from stableflow.messages import InputError, Message, excerpt
 from stableflow.model.market import Market, Problem
 
 # Below this, nothing was understood: the tables are no network or market with faults in it.
-_UNDERSTOOD = 0.25
+_UNDERSTOOD = 0.4
 # Below this share of choices that name somebody once, a guess is too poor to open unconfirmed.
 _SOUND = 0.75
 _MOST_ADVICE = 3
@@ -111,7 +111,7 @@ class Input:
     def _cures(self, reading: Reading) -> Iterator[Message]:
         """One quota for all, if it is enough, needs no other advice beside it."""
         for message, hints in cures_of(reading, self.hints):
-            if self._gives_sound(hints):
+            if self._gives_sound(hints, NEARLY_ALL):
                 yield message
                 if message.key == "other.capacity":
                     return
@@ -122,23 +122,20 @@ class Input:
         for message, hints in doubts_of(guess.reading, self.hints):
             # Whatever opens as ranks opens as scores, so only its rating is asked for.
             is_other_grid = guess.reading.shape in GRID_SHAPES and hints.shape in GRID_SHAPES
-            if self._gives_sound(hints, offer, must_open=not is_other_grid):
+            if self._gives_sound(hints, guess.rating.sound, offer, must_open=not is_other_grid):
                 yield message
 
     def _gives_sound(
-        self, hints: Hints, offer: Reading | None = None, *, must_open: bool = True
+        self, hints: Hints, least: float, offer: Reading | None = None, *, must_open: bool = True
     ) -> bool:
-        """Whether other hints give a reading that has no fault."""
+        """Whether other hints give a reading that is at least so sound."""
         try:
             stated = (as_stated(sheet, {sheet.label}, hints) for sheet in self.sheets)
-            guess = (
-                best_of(offer, hints) if offer else best_guess([s for s in stated if s.rows], hints)
-            )
-            if (
-                not guess
-                or guess.rating.sound < 1
-                or (guess.reading.is_one_side and not hints.quota)
-            ):
+            sheets = [sheet for sheet in stated if sheet.rows]
+            guess = best_of(offer, hints) if offer else best_guess(sheets, hints)
+            if not guess or guess.rating.sound < least:
+                return False
+            if guess.reading.is_one_side and not hints.quota:
                 return False
             return not must_open or not _nonsense(guess, self._followed(guess.reading))
         except InputError:

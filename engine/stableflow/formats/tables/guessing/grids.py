@@ -46,7 +46,7 @@ def as_grids(table: Table, other: Table | None, hints: Hints, *, is_first: bool)
     for way in ways:
         grid = _with_marks(way, hints.shape)
         if (
-            grid.roles.count("choice") < (1 if hints.shape in GRID_SHAPES else 2)
+            grid.roles.count("choice") < (1 if hints.shape and grid.width < 3 else 2)
             or not grid.has_choices
         ):
             continue

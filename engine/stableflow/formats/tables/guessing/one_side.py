@@ -9,7 +9,7 @@ from stableflow.formats.tables.choices import is_padding, whole, words
 from stableflow.formats.tables.guessing.grids import as_grids, rows_of_marks
 from stableflow.formats.tables.guessing.lists import as_lists
 from stableflow.formats.tables.guessing.names import named
-from stableflow.formats.tables.guessing.spans import may_take_header, with_header
+from stableflow.formats.tables.guessing.spans import may_take_header, turned, with_header
 from stableflow.formats.tables.hints import GRID_SHAPES, Hints
 from stableflow.formats.tables.reading import Reading, Table
 from stableflow.formats.tables.sheets.numbers import is_number
@@ -48,16 +48,24 @@ def _as_grid(table: Table, hints: Hints) -> Table | None:
 
 
 def _as_lists(table: Table, hints: Hints) -> Table:
-    if may_take_header(table) and _is_unlike_the_rest(table):
-        table = with_header(table)
     if hints.is_turned(0):
-        table = table.turned()
+        table = turned(table)
+    elif may_take_header(table) and _is_unlike_the_rest(table):
+        table = with_header(table)
     table = named(table, None, hints, is_first=True)[0]
-    open_columns = [c for c in table.columns("choice") if _may_hold_choices(table, c)]
-    titled = [c for c in open_columns if _is_called_choice(table.title(c))]
-    chosen = _chosen(table, set(titled or open_columns))
+    chosen = _chosen(table, _choice_columns(table))
     other = Table(table.sheet, [Row(0, [name]) for name in chosen], roles=("name",))
     return as_lists(table, other, has_places=False)
+
+
+def _choice_columns(table: Table) -> set[int]:
+    """Those with the clearest titles. One that only mentions choices must share their names."""
+    columns = [c for c in table.columns("choice") if _may_hold_choices(table, c)]
+    clear = {c for c in columns if is_choice_title(table.title(c))}
+    names = {cell for c in clear for cell in table.filled(c)}
+    worded = (c for c in columns if _is_called_choice(table.title(c)))
+    titled = clear | {c for c in worded if not names or names.intersection(table.filled(c))}
+    return titled or set(columns)
 
 
 def _is_unlike_the_rest(table: Table) -> bool:

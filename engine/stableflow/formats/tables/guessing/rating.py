@@ -19,6 +19,8 @@ FLAW = 0.7
 NEARLY_ALL = 0.9
 # Made-up receivers fit any choices, so they count for less than real ones with a few faults.
 _ONE_SIDE = 0.75
+# A loop is an edge, but one that no flow can use.
+_LOOP = 0.5
 _MOST_CHOICES = 200
 
 
@@ -61,8 +63,10 @@ def _share_of_edges(table: Table) -> float:
     tail, head, capacity = map(table.column, ("from", "to", "capacity"))
 
     def share(row: Row) -> float:
-        if len({row.cell(tail), row.cell(head)} - {""}) < 2:
+        if not row.cell(tail) or not row.cell(head):
             return 0
+        if row.cell(tail) == row.cell(head):
+            return _LOOP
         if table.header or capacity is None:
             return 1
         return 3 / len(row.cells) if is_number(row.cell(capacity)) else 0

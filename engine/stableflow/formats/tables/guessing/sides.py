@@ -11,6 +11,7 @@ from stableflow.formats.tables.guessing.names import headed, named
 from stableflow.formats.tables.guessing.numbered import as_bare_lists, by_position
 from stableflow.formats.tables.guessing.spans import (
     may_take_header,
+    turned,
 )
 from stableflow.formats.tables.hints import GRID_SHAPES, Hints
 from stableflow.formats.tables.reading import Reading, Table
@@ -52,7 +53,7 @@ def _other_ways(table: Table, other: Table, hints: Hints, *, is_first: bool) -> 
     if hints.allows(*GRID_SHAPES):
         yield from as_grids(table, other, hints, is_first=is_first)
     if hints.allows("lists") and ("columns" in hints.orient or _starts_with_names(table)):
-        yield from named(table.turned(), None, hints)
+        yield from named(turned(table), None, hints)
 
 
 def _signs(table: Table, other: Table) -> float:

@@ -52,6 +52,12 @@ def with_header(table: Table) -> Table:
     return replace(table, rows=rows, header=header, noun=table.noun or noun(header.cells[0]))
 
 
+def turned(table: Table) -> Table:
+    """Lists that run down the columns, perhaps beside a column of titles."""
+    table = table.turned()
+    return with_header(table) if len(table.rows) > 1 and is_header(table.rows[0].cells) else table
+
+
 def may_take_header(table: Table) -> bool:
     """Whether it is still open that the first row is a header."""
     is_open = not table.header and not table.sheet.roles and table.sheet.headers is None

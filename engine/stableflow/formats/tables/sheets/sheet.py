@@ -53,6 +53,7 @@ class Sheet:
     # networkx's convention for an edge that has no capacity while others do.
     blank_is_unbounded: bool = False
     has_unusable: bool = False
+    hidden: frozenset[int] = frozenset()
     # The numbers of the rows that are headers, where the user or a form's layout has said so.
     headers: frozenset[int] | None = None
     # The columns that a form's program adds to the answers.

@@ -52,6 +52,9 @@ def sheets_of_files(
     hints.require_sheets(known)
     if not any(sheet.rows for sheet in sheets):
         raise InputError("option.all_skipped")
+    for sheet in (sheet for sheet in sheets if sheet.hidden):
+        if unseen := [row for row in sheet.rows if row.number in sheet.hidden]:
+            notes.append(Message("table.hidden", count=len(unseen), place=sheet.place(unseen[0])))
     return [without_remarks(sheet, notes) for sheet in sheets if sheet.rows]
 
 
@@ -78,7 +81,7 @@ def read_sheets(
     if is_workbook(data):
         from stableflow.formats.tables.sheets.workbooks import read_workbook
 
-        return read_workbook(data, notes)
+        return read_workbook(data)
     require_size(len(data), MAX_MARKUP_BYTES, "file.markup_size")
     text = decode(data, encoding, notes)
     if (kind := sniff(text, name)) == "json":

@@ -30,14 +30,14 @@ _DOUBTFUL = re.compile(
 )
 
 
-def read_workbook(data: bytes, notes: list[Message]) -> list[Sheet]:
+def read_workbook(data: bytes) -> list[Sheet]:
     """The visible sheets that hold something. A formula counts as its last computed value."""
     require_size(len(data), MAX_WORKBOOK_BYTES, "file.workbook_size")
     try:
         is_doubtful = _screen(data)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            sheets = _sheets(data, is_doubtful, notes)
+            sheets = _sheets(data, is_doubtful)
     except (InputError, MemoryError):
         raise
     except Exception:
@@ -85,7 +85,7 @@ def _count_shared_formulas(contents: list[bytes]) -> None:
             element.clear()
 
 
-def _sheets(data: bytes, is_doubtful: bool, notes: list[Message]) -> list[Sheet]:
+def _sheets(data: bytes, is_doubtful: bool) -> list[Sheet]:
     sheets, cells, lines, repeats = [], 0, 0, Repeats()
     formulas = _pages(data, values=False) if is_doubtful else {}
     for title, page in _pages(data, values=True).items():
@@ -100,12 +100,11 @@ def _sheets(data: bytes, is_doubtful: bool, notes: list[Message]) -> list[Sheet]
                 rows.append(row)
         require_count(len(rows), MAX_ROWS, "rows")
         if rows:
-            sheets.append(Sheet(rows, name=title, has_unusable=is_doubtful))
             merged, hidden = _merged_and_hidden(page)
             cells += _spread_merged(rows, merged, repeats, cells)
-            if unseen := [row for row in rows if row.number in hidden]:
-                place = sheets[-1].place(unseen[0])
-                notes.append(Message("table.hidden", count=len(unseen), place=place))
+            sheets.append(
+                Sheet(rows, name=title, has_unusable=is_doubtful, hidden=frozenset(hidden))
+            )
     return sheets
 
 
