@@ -72,6 +72,24 @@ def test_one_side_needs_only_a_quota_whatever_else_its_form_asked():
     assert list(read(text, capacity="1").receivers) == ["1", "2"]
 
 
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        (
+            "student,N,S,E\nAda,3,1,2\nBen,2,3,1\nCy,3,1,2\n\nschool,Ada,Ben,Cy\nN,1,2,3\nS,2,3,1\nE,3,1,2",
+            {},
+        ),
+        (
+            "Id,Start time,Name,Topics\n1,2/3/26 9:00,Ada,K;M\n2,2/3/26 9:10,Ben,M;K",
+            {"capacity": "1"},
+        ),
+    ],
+)
+def test_a_stray_blank_row_changes_nothing(text, options):
+    header, first, rest = text.split("\n", 2)
+    assert read(f"{header}\n{first}\n\n{rest}", **options) == read(text, **options)
+
+
 def test_a_matrix_and_each_grid_can_be_turned():
     assert read(",s,t\ns,0,0\nt,3,0", orient="columns").edges == (("s", "t", 3),)
     grid = "id,1,2,3\n1,2,3,1\n2,3,1,2\n3,1,2,3"

@@ -13,6 +13,7 @@ from stableflow.formats.tables.hints import Hints
 from stableflow.formats.tables.reading import Table
 from stableflow.formats.tables.sheets.numbers import is_number
 from stableflow.formats.tables.words import (
+    hints_at_choice,
     is_choice_title,
     is_quota_title,
     is_time,
@@ -53,7 +54,8 @@ def _name_columns(table: Table) -> list[int]:
 
     def may_hold_names(column: int) -> bool:
         title = table.title(column)
-        is_other = is_choice_title(title) or is_quota_title(title) or title.isdecimal()
+        is_wish = is_choice_title(title) or (hints_at_choice(title) and "name" not in title.lower())
+        is_other = is_wish or is_quota_title(title) or title.isdecimal()
         is_filled = not table.rows or any(row.cell(column) for row in table.sample)
         return is_filled and not is_other and table.role(column) != "side"
 

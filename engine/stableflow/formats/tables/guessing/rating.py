@@ -11,7 +11,7 @@ from stableflow.formats.tables.readers.networks import is_no_edge, vertex_column
 from stableflow.formats.tables.reading import Reading, Table
 from stableflow.formats.tables.sheets.numbers import is_number
 from stableflow.formats.tables.sheets.sheet import Row, spread
-from stableflow.formats.tables.words import is_header
+from stableflow.formats.tables.words import is_header, noun
 
 # What is left after a flaw of the whole, such as a repeated name or rows of data left unread.
 FLAW = 0.7
@@ -122,10 +122,11 @@ def _stands_alone(table: Table, named: float) -> bool:
 
 
 def _share_read(table: Table, other: Table) -> float:
-    """An ignored cell counts for half, but a remark under a header need not be read."""
+    """An ignored cell counts for half. A remark under a header need not be read; "student" must."""
     ignored = [c for c in table.columns("ignored") if c not in table.sheet.bookkeeping]
     cells = [cell for row in table.sample for c in ignored if (cell := row.cell(c))]
     lost = sum(not table.header or is_number(cell) or cell in other.known for cell in cells)
+    lost += len(table.sample) * any(noun(table.title(c)) == table.noun != "" for c in ignored)
     read = sum(len(row.cells) - row.cells.count("") for row in table.sample) - len(cells)
     return (read + lost / 2) / (read + lost) if lost else 1
 

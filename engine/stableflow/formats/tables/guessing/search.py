@@ -71,7 +71,8 @@ def _completed(offer: Reading, hints: Hints) -> Iterator[Reading]:
     if offer.is_one_side:
         alone = replace(offer, tables=(as_one_side(offer.tables[0], hints),))
         reading = with_receivers(with_columns(alone, hints), hints)
-        if reading.tables[0].has_choices and (hints.quota or looks_like_a_side(reading)):
+        is_possible = reading.tables[0].has_choices and hints.allows(reading.shape)
+        if is_possible and (hints.quota or looks_like_a_side(reading)):
             yield reading
     else:
         readings = as_markets(offer, hints) if offer.is_market else [offer]

@@ -40,7 +40,8 @@ def respelled(sheet: Sheet) -> Sheet:
     header = [row for row in headers if "ImportId" not in row.cells[0]][-1:] or headers[:1]
     below = rows[at + len(headers) :]
     # People type the other side below the answers, under a header of its own.
-    is_one_table = not below or below[-1].number - below[0].number < len(below)
+    is_one_run = not below or below[-1].number - below[0].number < len(below)
+    is_one_table = is_one_run or any(map(is_time, below[-1].cells))
     stated = frozenset([header[0].number]) if is_one_table else None
     return replace(sheet, rows=[*rows[:at], *header, *below], headers=stated)
 

@@ -16,7 +16,8 @@ from stableflow.formats.tables.sheets.sheet import (
 
 
 def offers(sheet: Sheet, hints: Hints) -> Iterator[Reading]:
-    for at in _cuts(sheet.rows):
+    # Whoever gives one quota for all has only one side.
+    for at in () if hints.quota else _cuts(sheet.rows):
         yield Reading((table_of(sheet, 0, at), table_of(sheet, at)))
 
 
