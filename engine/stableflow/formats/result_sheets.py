@@ -55,7 +55,7 @@ def _of_network(result: Result) -> Iterator[_Sheet]:
 
 
 def _of_market(result: Result, market: Market) -> Iterator[_Sheet]:
-    pairs = result.allocation or {}
+    pairs: Mapping[tuple[str, str], Amount] = result.allocation or {}
     turned = {(receiver, proposer): amount for (proposer, receiver), amount in pairs.items()}
     unfilled, empty = market.unfilled(pairs)
     yield _Sheet(
@@ -122,7 +122,8 @@ def _receivers(
 ) -> Iterator[_Row]:
     """Places stand in a receiver's first row alone, so that their columns can be summed."""
     for name, quota in market.receiver_quotas.items():
-        first, *others = partners.get(name) or [("", "", "")]
+        rows: Sequence[_Row] = partners.get(name, [])
+        first, *others = rows or [("", "", "")]
         yield name, *first, quota, empty.get(name, 0)
         yield from ((name, *partner) for partner in others)
 
