@@ -16,7 +16,7 @@ pytestmark = pytest.mark.slow
 
 
 def size(vertices, edges):
-    return f"Network: {vertices} vertices, {edges} edges"
+    return f"Network: {vertices} vertices, {edges} {'edge' if edges == 1 else 'edges'}"
 
 
 def arrive(visit, site, pattern, handle):
@@ -96,7 +96,7 @@ def test_one_worker_refuses_deep_json_and_runs_every_library(visit, site):
 def test_stepping_goes_on_during_a_long_job(visit, site):
     app = visit(site)
     app.press("Edit", "Add vertex", "Done", "File", "Open a file…")
-    slow = json.dumps(stableflow.to_dict(generate("slow-triangle", 10**12))).encode()
+    slow = json.dumps(stableflow.to_dict(generate("marriage", 500))).encode()
     file = {"name": "slow.json", "mimeType": "text/plain", "buffer": slow}
     app.page.get_by_label("Choose a file").set_input_files(file)
     expect(app.page.locator(".stableflow")).to_have_attribute("aria-busy", "true")

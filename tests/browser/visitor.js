@@ -29,9 +29,13 @@
       return [x, y, width, height];
     },
     colours() {
-      const canvas = element.querySelector("canvas");
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      return new Set(new Uint32Array(data.buffer)).size;
+      const pixels = [...element.querySelectorAll(".layers:not(.parting) canvas")].flatMap(
+        (canvas) => {
+          const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+          return [...new Set(new Uint32Array(data.buffer))];
+        },
+      );
+      return new Set(pixels).size;
     },
     choose(value) {
       element.value = value;

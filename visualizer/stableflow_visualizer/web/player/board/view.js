@@ -189,6 +189,10 @@ export class BoardView {
   /** Of two tables above each other, each gets room for its tallest row: the shorter first. */
   #shareHeight() {
     const [first = 0, second = 0] = this.#tables.map((table) => table.leastHeight() + DIVIDER);
+    // Where room is short, what stands beside the board gives way to its tallest rows.
+    const isBeside = this.element.querySelector('[data-tables="beside"]');
+    const least = isBeside ? Math.max(first, second) : first + second;
+    this.element.style.setProperty("--least-height", `${least}px`);
     const { height } = this.#room;
     const rest = height - Math.min(first, second, height / 2);
     this.element.style.setProperty("--first", `${Math.min(first, rest)}px`);
