@@ -78,13 +78,16 @@ function dropAt(point, { id }, text, size) {
 }
 
 /**
- * Whether a vertex or an arrow of both frames stands elsewhere on the screen in the second.
+ * Whether a vertex or an arrow of both frames stands elsewhere on the screen in the second. Frames
+ * of different parts of a large picture have too little in common for the eye to follow that.
  * @param {Frame} before
  * @param {Frame} after
  */
 export function hasShifted(before, after) {
   const places = new Map(before.vertices.map(({ id, outline }) => [id, outline]));
   const heads = new Map(before.edges.map(({ key, to }) => [key, to]));
+  const shared = after.vertices.filter(({ id }) => places.has(id)).length;
+  if (2 * shared <= Math.min(places.size, after.vertices.length)) return false;
   return (
     before.unit !== after.unit ||
     after.vertices.some(({ id, outline }) => distance(places.get(id) ?? outline, outline) > 0.5) ||

@@ -7,7 +7,7 @@ import { faded } from "./palette.js";
 import { paintBody, paintChevrons, paintHalo, paintPipe } from "./pipes.js";
 import { paintVertex } from "./vertices.js";
 
-/** @import { Frame, FrameEdge } from "./frame.js" */
+/** @import { Frame, FrameEdge, FrameVertex } from "./frame.js" */
 /** @import { Palette } from "./palette.js" */
 /** @import { Surface } from "./types.js" */
 
@@ -86,22 +86,49 @@ function paintEdges(surface, edges, palette) {
 }
 
 /**
- * One path for all that look alike is much quicker than one each.
  * @param {Surface} surface
  * @param {FrameEdge[]} edges
  * @param {Palette} palette
  */
 function paintHairlines(surface, edges, palette) {
-  /** @type {Map<string, {width: number, paths: string[]}>} by colour */
-  const alike = new Map();
-  for (const { curve, pipe, fade } of edges) {
-    if (!pipe.isHairline) continue;
-    const colour = faded(palette, fade)[pipe.wall];
-    const group = alike.get(colour) ?? { width: pipe.line, paths: [] };
-    alike.set(colour, group);
-    group.paths.push(curvePath(curve));
+  const hairlines = edges.filter(({ pipe }) => pipe.isHairline);
+  const colourOf = (/** @type {FrameEdge} */ { pipe, fade }) => faded(palette, fade)[pipe.wall];
+  for (const [stroke, alike] of grouped(hairlines, colourOf)) {
+    const path = alike.map(({ curve }) => curvePath(curve)).join("");
+    surface.path(path, { stroke, width: alike[0].pipe.line });
   }
-  for (const [stroke, { width, paths }] of alike) surface.path(paths.join(""), { stroke, width });
+}
+
+/**
+ * The vertices that are too small for their names.
+ * @param {Surface} surface
+ * @param {FrameVertex[]} vertices
+ * @param {Palette} palette
+ */
+function paintDots(surface, vertices, palette) {
+  const dots = vertices.filter(({ size }) => !size);
+  const colourOf = (/** @type {FrameVertex} */ { filled, added, fade }) =>
+    faded(palette, fade)[filled ? "excess" : added ? "added" : "terminal"];
+  for (const [fill, alike] of grouped(dots, colourOf))
+    surface.path(alike.map(({ outline }) => boxPath(outline, outline.corner)).join(""), { fill });
+}
+
+/**
+ * One path for all that look alike is much quicker than one each.
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => string} colourOf
+ */
+function grouped(items, colourOf) {
+  /** @type {Map<string, T[]>} */
+  const groups = new Map();
+  for (const item of items) {
+    const colour = colourOf(item);
+    const group = groups.get(colour) ?? [];
+    groups.set(colour, group);
+    group.push(item);
+  }
+  return groups;
 }
 
 /**
@@ -117,7 +144,9 @@ function paintVerticesAndNotes(surface, frame, palette, lit) {
       kind === "excess" ? { stroke: palette.excess, width: 6 } : { stroke: palette.ink, width: 2 };
     if (tiedTo) surface.path(linePath(box, tiedTo), pen);
   }
-  for (const vertex of frame.vertices)
-    if ((vertex.level === LIT) === lit) paintVertex(surface, vertex, faded(palette, vertex.fade));
+  const vertices = frame.vertices.filter(({ level }) => (level === LIT) === lit);
+  paintDots(surface, vertices, palette);
+  for (const vertex of vertices)
+    if (vertex.size) paintVertex(surface, vertex, faded(palette, vertex.fade));
   for (const note of notes) paintNote(surface, note, note.box, faded(palette, note.fade));
 }

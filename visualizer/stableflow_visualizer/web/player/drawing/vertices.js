@@ -95,14 +95,13 @@ function shapeOf({ label, role }, lines) {
 export function paintVertex(surface, vertex, palette) {
   const { outline, lines, size, role, added, filled, level } = vertex;
   const dark = added ? palette.added : palette.terminal;
-  const isDark = role === "source" || !size;
+  const isDark = role === "source";
   surface.path(boxPath(outline, outline.corner), {
     fill: filled ? palette.excess : isDark ? dark : palette.paper,
-    stroke: size ? dark : undefined,
+    stroke: dark,
     width: (level === LIT ? 3.2 : 2) * Math.min(1, outline.h / SLIM.h),
     dash: added ? [5, 3] : [],
   });
-  if (!size) return;
   if (role === "sink")
     surface.path(boxPath(outline, outline.corner, -outline.h / 5), { stroke: dark, width: 1.4 });
   const fill = filled ? ON_EXCESS : isDark ? palette.paper : palette.ink;
