@@ -17,6 +17,7 @@ def centre(locator):
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
+@pytest.mark.slow
 def test_the_slow_triangle_is_drawn_ranked_played_undone_reloaded_and_shared(app, visit):
     app.press("File", "New blank network")
     shares = {"s": (0.1, 0.7), "u": (0.3, 0.7), "v": (0.5, 0.25), "w": (0.7, 0.7), "t": (0.9, 0.7)}

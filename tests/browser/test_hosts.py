@@ -1,16 +1,16 @@
 """All that the app asks of a host, on each real one. The screens are tested on the light host."""
 
-import pytest
 from playwright.sync_api import expect
 
 import stableflow
 from stableflow.formats.reading import read
+from tests.sweeps import sweep
 
 TABLE = "Source;Target;Capacity\r\nнач;007;2,5\r\n007;кон;3\r\n"
 OVERFLOWS = "root => root.scrollWidth > root.clientWidth || root.scrollHeight > root.clientHeight"
 
 
-@pytest.mark.parametrize("host", ["server", "site"])
+@sweep("host", ["server", "site"])
 def test_a_host_does_all_that_the_app_asks_of_it(visit, request, host):
     """One visit, since starting a host costs more than all the rest."""
     app = visit(request.getfixturevalue(host))

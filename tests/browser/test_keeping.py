@@ -79,6 +79,7 @@ def test_a_double_click_on_delete_can_be_undone(app):
     expect(app.button("Open")).to_have_count(2)
 
 
+@pytest.mark.slow
 def test_two_tabs_say_when_they_part_and_each_reloads_its_own_network(app, visit, address):
     app.press("Edit", "Add vertex")
     other = visit(address, beside=app)

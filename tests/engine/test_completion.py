@@ -63,6 +63,7 @@ def test_every_unstable_preflow_is_refused_with_its_walk():
     assert refused > 300
 
 
+@pytest.mark.slow
 def test_with_beta_and_gamma_only_an_offer_that_could_be_kept_bars_a_stable_preflow():
     outcomes = Counter()
     for seed in range(60):
