@@ -10,15 +10,17 @@
     const begin = (event) => {
       if (!event.key.startsWith("Arrow")) return;
       listening.abort();
-      // The page shows a reply in the same task in which it stops being busy.
-      const observer = new MutationObserver(() => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = () => resolve(performance.now() - event.timeStamp);
+      // Between a part of the steps and the edit that waited for it, the page is idle for no frame.
+      const finishIfIdle = () => {
         if (root.ariaBusy === "true") return;
         observer.disconnect();
-        const channel = new MessageChannel();
-        channel.port1.onmessage = () => resolve(performance.now() - event.timeStamp);
         // A message posted in a frame's callback arrives once that frame is painted.
-        requestAnimationFrame(() => channel.port2.postMessage(null));
-      });
+        channel.port2.postMessage(null);
+      };
+      // The page shows a reply in the same task in which it stops being busy.
+      const observer = new MutationObserver(() => requestAnimationFrame(finishIfIdle));
       observer.observe(root, { attributeFilter: ["aria-busy"] });
     };
     root.addEventListener("keydown", begin, { capture: true, signal: listening.signal });
