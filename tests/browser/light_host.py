@@ -17,7 +17,7 @@ ENTRY = Path(__file__).with_suffix(".js")
 
 
 def reply_to(request):
-    return answer(f" {request}", Visit(export_page))[1:]
+    return answer(request, Visit(export_page))
 
 
 @cache

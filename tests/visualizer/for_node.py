@@ -26,4 +26,4 @@ def scene(problem, algorithm, options):
 
 def reply(op, arguments):
     request = json.dumps({"op": op, "arguments": arguments})
-    return json.loads(zlib.decompress(answer(f" {request}", Visit(export_page))[1:]))
+    return json.loads(zlib.decompress(answer(request, Visit(export_page))))

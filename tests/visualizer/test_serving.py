@@ -22,10 +22,8 @@ from tests import chromium
 
 
 def ask(op, file=None):
-    request = "7 " + json.dumps({"op": op, "arguments": {}})
-    request_id, _, packed = answering.answer(request, Visit(export_page, file=file)).partition(b" ")
-    assert request_id == b"7"
-    return json.loads(zlib.decompress(packed))
+    request = json.dumps({"op": op, "arguments": {}})
+    return json.loads(zlib.decompress(answering.answer(request, Visit(export_page, file=file))))
 
 
 def test_a_cached_reply_follows_the_start_up_file_and_its_changes(tmp_path):

@@ -294,6 +294,28 @@ test("an edit is saved before its steps come, and a newer one cancels them", asy
   );
 });
 
+test("while an edit is expected no part is asked for, unless the steps are awaited", async (t) => {
+  const page = await editing(LONG);
+  t.mock.timers.enable({ apis: ["setTimeout"] });
+  const after = async (ms) => {
+    t.mock.timers.tick(ms);
+    await page.workspace.idle();
+    return page.asked.splice(0);
+  };
+  await page.edit({ op: "rename", name: "u", to: "first" });
+  page.asked.length = 0;
+  assert.deepEqual(await after(600), []);
+  page.workspace.expectEdit();
+  assert.deepEqual(await after(600), []);
+  t.mock.timers.tick(100);
+  page.workspace.expectEdit();
+  assert.deepEqual([await after(600), await after(0)], [["steps"], []]);
+  const whole = page.workspace.whole();
+  page.workspace.expectEdit();
+  await whole;
+  assert.equal(page.workspace.shown.scene.steps.at(-1).kind, "done");
+});
+
 test("steps that fail to come are reported, and asked for again from where they stopped", async () => {
   const firsts = [];
   const service = (op, args) =>

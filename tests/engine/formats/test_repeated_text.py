@@ -70,7 +70,7 @@ def test_memory_that_ran_out_is_given_back_before_the_refusal_is_worded(monkeypa
     monkeypatch.setattr(Message, "render", render)
     if host == "page":
         monkeypatch.setitem(answering.OPERATIONS, "open", exhausted)
-        answering.answer('1 {"op": "open", "arguments": {}}', Visit(export_page))
+        answering.answer('{"op": "open", "arguments": {}}', Visit(export_page))
     else:
         monkeypatch.setattr(commands, "parse_arguments", exhausted)
         assert commands.main([]) == 2

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import groupby
 from typing import TypeAlias
 
 import pyvis.edge
-import pyvis.network
+import pyvis.node
 
 from stableflow.model.amounts import Amount, Capacity, to_text
 from stableflow.model.market import Market, Problem, network_of
@@ -32,11 +33,12 @@ def picture(network: Network, problem: Problem, turned: bool = False) -> Json:
     if isinstance(problem, Market):
         for v, choices, gaps in _gaps(problem):
             notes[v] |= {"gaps": gaps, "choices": choices}
-    model = pyvis.network.Network(directed=True)
-    for v, name in enumerate(network.vertices):
-        model.add_node(
+    # A `pyvis.network.Network` would search its list of vertices at each addition.
+    nodes = [
+        pyvis.node.Node(
             v,
-            label=name,
+            "dot",
+            name,
             role=ROLE_NAMES[network.roles[v]],
             added=v >= len(original.vertices),
             suppliers=list(network.in_edges[v]),
@@ -44,22 +46,26 @@ def picture(network: Network, problem: Problem, turned: bool = False) -> Json:
             mayDraw=to_text(network.beta.get(v, 0)),
             mayKeep=to_text(network.gamma.get(v, 0)),
             **notes[v],
-        )
+        ).options
+        for v, name in enumerate(network.vertices)
+    ]
     largest = max((c for c in network.capacities if not isinstance(c, float)), default=0)
-    widths = {capacity: _width(capacity, largest) for capacity in set(network.capacities)}
-    for e, capacity in enumerate(network.capacities):
-        ends = network.tails[e], network.heads[e]
-        is_pair = isinstance(problem, Market) and not any(network.roles[v] for v in ends)
-        # `add_edge` would search the list of vertices for both ends.
-        edge = pyvis.edge.Edge(
-            *ends,
-            capacity=to_text(capacity),
-            width=widths[capacity],
-            quiet=is_pair and capacity == 1,
-            added=e >= len(original.tails),
+    pipes = {c: (to_text(c), _width(c, largest)) for c in set(network.capacities)}
+    is_market, roles, first_added = isinstance(problem, Market), network.roles, len(original.tails)
+    edges = [
+        pyvis.edge.Edge(
+            tail,
+            head,
+            capacity=pipes[capacity][0],
+            width=pipes[capacity][1],
+            quiet=is_market and capacity == 1 and roles[tail] == roles[head] == INTERNAL,
+            added=e >= first_added,
+        ).options
+        for e, (tail, head, capacity) in enumerate(
+            zip(network.tails, network.heads, network.capacities, strict=True)
         )
-        model.edges.append(edge.options)
-    return {"nodes": model.nodes, "edges": model.edges, "reversed": turned}
+    ]
+    return {"nodes": nodes, "edges": edges, "reversed": turned}
 
 
 def _width(capacity: Capacity, largest: Amount) -> float:
@@ -102,6 +108,7 @@ def _gaps(market: Market) -> Iterator[tuple[int, list[int], list[Json]]]:
             yield v, list(ranking), gaps
 
 
+@lru_cache(maxsize=4096)
 def cell(amount: Amount, capacity: Capacity) -> Cell:
     if amount <= 0 or amount >= capacity:
         return to_text(amount), int(amount > 0)

@@ -1,7 +1,7 @@
 """Answers the player's requests.
 
-A request is its id, a space, and JSON {"op": a name in `OPERATIONS`, "arguments": {…}}. The reply
-is the id, a space, and compressed JSON that holds either "result" or "error".
+A request is JSON {"op": a name in `OPERATIONS`, "arguments": {…}}. The reply is compressed JSON that
+holds either "result" or "error".
 """
 
 import json
@@ -31,9 +31,8 @@ _replies_lock = threading.Lock()
 
 def answer(request: str, visit: Visit) -> bytes:
     """Never raises: the page waits for a reply, and has the user's work."""
-    request_id, _, body = request.partition(" ")
     try:
-        return f"{request_id} ".encode() + _result(body, visit)
+        return _result(request, visit)
     except StableflowError as error:
         reason = error.message
     except MemoryError:
@@ -42,11 +41,7 @@ def answer(request: str, visit: Visit) -> bytes:
         logging.getLogger(__name__).exception("A request failed")
         reason = Message("app.failed")
     # Only now is the error gone, and with it the memory that the failed work held.
-    return refusal(request_id, reason)
-
-
-def refusal(request_id: str, reason: Message) -> bytes:
-    return f"{request_id} ".encode() + _pack({"error": in_every_language(reason)})
+    return _pack({"error": in_every_language(reason)})
 
 
 def progress_report(share: float, message: Message) -> str:
@@ -54,12 +49,12 @@ def progress_report(share: float, message: Message) -> str:
     return json.dumps({"state": "working", "text": in_every_language(message), "share": share})
 
 
-def _result(body: str, visit: Visit) -> bytes:
-    key = sha256(f"{_files(visit)} {body}".encode(errors="surrogatepass")).digest()
+def _result(request: str, visit: Visit) -> bytes:
+    key = sha256(f"{_files(visit)} {request}".encode(errors="surrogatepass")).digest()
     with _replies_lock:
         reply = _replies.get(key)
     if reply is None:
-        call = json.loads(body)
+        call = json.loads(request)
         reply = _pack({"result": OPERATIONS[call["op"]](visit, **call["arguments"])})
         if len(reply) < CACHE_BYTES // 8:
             with _replies_lock:

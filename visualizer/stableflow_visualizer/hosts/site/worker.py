@@ -57,7 +57,7 @@ def reply_to(body: str, report: Callable[[str], object] = len) -> bytes:
     from stableflow_visualizer.service.visit import Visit
 
     visit = Visit(export_page, lambda *news: report(progress_report(*news)), course=_course())
-    return answer(f" {body}", visit)[1:]
+    return answer(body, visit)
 
 
 def first_replies() -> dict[str, bytes]:

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from stableflow.messages import InputError, Message
 
-PAGE = Path(__file__).parent / "page.py"
+APP, PAGE = Path(__file__).parent / "app.py", Path(__file__).parent / "page.py"
 _SETTINGS = Path(__file__).parent / ".streamlit" / "config.toml"
 # Windows reserves ports in blocks of a hundred, often several in a row.
 _PORTS = range(8501, 9501)
@@ -36,7 +36,6 @@ def serve(file: str | None, host: str, port: int | None, open_browser: bool) -> 
         target=_announce, args=(reachable, port, url, host, open_browser), daemon=True
     )
     announcer.start()
-    prepare_process()
     settings = {
         f"{section}.{name}": value
         for section, options in tomllib.loads(_SETTINGS.read_text(encoding="utf-8")).items()
@@ -46,10 +45,8 @@ def serve(file: str | None, host: str, port: int | None, open_browser: bool) -> 
     # An older Streamlit lacks some of the options, and what they turn off, and would warn of them.
     known = config._config_options_template
     settings = {name: value for name, value in settings.items() if name in known}
-    if "logger.hideWelcomeMessage" not in known:
-        bootstrap._print_url = lambda is_running_hello: None
     bootstrap.load_config_options(settings)
-    bootstrap.run(str(PAGE), False, [file] if file else [], settings)
+    bootstrap.run_asgi_app(str(APP), f"{__package__}.app:app", [file] if file else [], settings)
     return 0
 
 

@@ -13,17 +13,17 @@
  * @property {(rest: Partial<Scene>) => void} arrived what makes the scene whole
  * @property {(error: Phrase) => void} failed
  */
-/** @typedef {{runKey?: string, request: object, steps: Step[], fetching: Promise<void> | null}} Job */
+/** @typedef {{runKey?: string, request: object, steps: Step[], fetching: Promise<void> | null, isAwaited?: boolean}} Job */
 
-/** One edit is often followed by another, which should not have to wait for steps that nobody will see. */
-const PAUSE_AFTER_EDIT_MS = 700;
+/** While the user is editing, the next edit should not have to wait for steps that nobody will see. */
+const PAUSE_MS = 700;
 /** The ending has a final flow again only if even the whole run is cut. */
 const UNCUT = { coming: false, final: undefined, finalOffer: undefined };
 
 export class RestOfRun {
   /** @type {Job | null} */
   #job = null;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  /** @type {ReturnType<typeof setTimeout> | undefined} set during a pause */
   #timer;
 
   /**
@@ -41,19 +41,26 @@ export class RestOfRun {
    */
   follow({ scene, document, view }, isEdited) {
     if (scene?.coming && scene.runKey === this.#job?.runKey) return;
-    clearTimeout(this.#timer);
     this.#job = null;
     if (!scene?.coming) return;
     // Its last step only says that it is cut.
     const steps = scene.steps.slice(0, -1);
     this.#job = { runKey: scene.runKey, request: { document, view }, steps, fetching: null };
-    this.#timer = setTimeout(() => this.#begin(), isEdited ? PAUSE_AFTER_EDIT_MS : 0);
+    this.pause(isEdited ? PAUSE_MS : 0);
+  }
+
+  /** Ask for no part for a while, unless somebody is waiting for the steps. */
+  pause(duration = PAUSE_MS) {
+    if (!this.#job || this.#job.isAwaited) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#begin(), duration);
   }
 
   /** Fetch now, and wait for the run on screen, even if that becomes another meanwhile. */
   async hurry() {
     for (let tried = null; this.#job && this.#job !== tried; ) {
       tried = this.#job;
+      tried.isAwaited = true;
       await this.#begin();
     }
   }
@@ -61,6 +68,7 @@ export class RestOfRun {
   #begin() {
     const job = this.#job;
     clearTimeout(this.#timer);
+    this.#timer = undefined;
     if (job) job.fetching ??= this.#fetch(job);
     return job?.fetching;
   }
@@ -68,13 +76,13 @@ export class RestOfRun {
   /** @param {Job} job */
   async #fetch(job) {
     try {
-      while (job === this.#job) await this.queue.inTurn(() => this.#fetchPart(job));
+      while (job === this.#job && !this.#timer) await this.queue.inTurn(() => this.#fetchPart(job));
     } catch (failure) {
       if (failure instanceof Error) throw failure;
       // What has come is kept, and the next who wants the steps tries again.
-      job.fetching = null;
       this.listener.failed(/** @type {{error: Phrase}} */ (failure).error);
     }
+    job.fetching = null;
   }
 
   /** @param {Job} job */

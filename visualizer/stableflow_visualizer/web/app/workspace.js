@@ -173,6 +173,11 @@ export class Workspace {
     return this.#rest.hurry();
   }
 
+  /** An edit may be about to come, and should find the service free. */
+  expectEdit() {
+    this.#rest.pause();
+  }
+
   /** @returns {Promise<boolean>} whether any edits were waiting */
   async #finishEditing() {
     let found = false;

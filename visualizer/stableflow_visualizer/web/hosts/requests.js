@@ -68,10 +68,10 @@ export class Requests {
 }
 
 /**
- * @param {BlobPart} packed compressed JSON, as the service writes it
+ * @param {BufferSource} packed compressed JSON, as the service writes it
  * @returns {Promise<{result?: any, error?: unknown}>} never rejects
  */
 export function readReply(packed) {
-  const text = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const text = new Response(packed).body?.pipeThrough(new DecompressionStream("deflate"));
   return new Response(text).json().catch(() => ({ error: ["host.too_large", {}] }));
 }

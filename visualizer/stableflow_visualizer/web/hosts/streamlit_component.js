@@ -1,30 +1,28 @@
-/**
- * The Streamlit component. Streamlit resends this file with every reply, so it only starts the
- * page, whose bundle is its first data, and then passes on whatever comes.
- */
-
-/** @typedef {{data: Uint8Array<ArrayBuffer>, parentElement: ShadowRoot, setStateValue: (name: string, value: string) => void}} Mount */
+/** The Streamlit component. It starts the page once, from the bundle that is its data. */
 
 /**
- * @param {Mount} mount
- * @returns {Promise<(mount: Mount) => void>}
+ * @param {Uint8Array<ArrayBuffer>} data
+ * @returns {Promise<HTMLElement>} the page
  */
-async function load(mount) {
-  const packed = new Blob([mount.data.subarray("bundle ".length)]).stream();
-  const bundle = await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).json();
+async function load(data) {
+  const unpacked = new Blob([data]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const bundle = await new Response(unpacked).json();
   const linker = new Blob([bundle.linker], { type: "text/javascript" });
   const { link } = await import(URL.createObjectURL(linker));
-  return link(bundle).connect(mount, bundle);
+  return link(bundle).connect(bundle);
 }
 
-/** @param {Mount} mount */
-export default function (mount) {
-  const page = /** @type {{stableflowLoaded?: ReturnType<typeof load>}} */ (globalThis);
-  page.stableflowLoaded ??= load(mount);
-  page.stableflowLoaded.then(
-    (receive) => receive(mount),
+/**
+ * After a restart of the server, Streamlit mounts the component again, perhaps in another place.
+ * @param {{data: Uint8Array<ArrayBuffer>, parentElement: ShadowRoot}} mount
+ */
+export default function ({ data, parentElement }) {
+  const host = /** @type {{stableflowLoaded?: ReturnType<typeof load>}} */ (globalThis);
+  host.stableflowLoaded ??= load(data);
+  host.stableflowLoaded.then(
+    (page) => page.parentNode === parentElement || parentElement.append(page),
     (failure) => {
-      mount.parentElement.textContent = `Stableflow could not start in this browser: ${failure}`;
+      parentElement.textContent = `Stableflow could not start in this browser: ${failure}`;
     },
   );
 }

@@ -82,6 +82,9 @@ export class Editor {
     this.gestures.listen(signal);
     this.rankings.listen(signal);
     listenToClipboard(this, signal);
+    const expectEdit = () => this.workspace.expectEdit();
+    for (const type of ["pointerdown", "keydown", "input"])
+      this.shell.root.addEventListener(type, expectEdit, { capture: true, signal });
   }
 
   leave() {
