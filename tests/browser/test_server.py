@@ -5,7 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from stableflow_visualizer.hosts.streamlit.launch import PAGE
+from stableflow_visualizer.hosts.streamlit.launch import APP
 from tests import chromium
 
 FILE = {"sources": ["s"], "sinks": ["t"], "edges": [{"from": "s", "to": "t", "capacity": 2}]}
@@ -17,13 +17,13 @@ def app(visit, server):
 
 
 @pytest.mark.slow
-def test_a_file_larger_than_streamlits_messages_opens(app):
+def test_a_file_of_30_megabytes_opens(app):
     app.upload("padded.json", json.dumps(FILE) + " " * 30 * 2**20)
     expect(app.stage).to_have_accessible_name("Network: 2 vertices, 1 edge")
 
 
 @pytest.mark.slow
-def test_a_result_downloads_whole_when_its_network_fills_many_messages(app):
+def test_a_result_downloads_whole_from_a_large_request(app):
     """Long names make a large request of a network that is quick to solve."""
     names = [f"{i}{'😀' * 99}" for i in range(24_000)]
     ends = [pair for name in names for pair in (("s", name), (name, "t"))]
@@ -55,7 +55,7 @@ def test_a_request_that_always_ends_the_connection_is_given_up(visit, server):
         server_side = page_side.connect_to_server()
 
         def pass_on(message):
-            if b"quasi-flow" not in message:
+            if "quasi-flow" not in message:
                 return server_side.send(message)
             tries.append(message)
             return page_side.close()
@@ -63,7 +63,7 @@ def test_a_request_that_always_ends_the_connection_is_given_up(visit, server):
         page_side.on_message(pass_on)
 
     app = visit("about:blank", may_log=True, ready=False)
-    app.page.route_web_socket("**/stream", relay)
+    app.page.route_web_socket("**/stream?stableflow", relay)
     app.page.goto(server)
     app.ready().sample("quasi-flow")
     expect(app.alert).to_contain_text("will not try again")
@@ -73,9 +73,20 @@ def test_a_request_that_always_ends_the_connection_is_given_up(visit, server):
 
 
 @pytest.mark.slow
-def test_plain_streamlit_run_serves_the_app_with_its_file(visit):
-    with chromium.streamlit_run(PAGE.with_name("app.py"), "--", "tour") as address:
+def test_a_request_beyond_the_servers_limit_is_refused_and_the_app_goes_on(visit):
+    with chromium.streamlit_run(APP, "--server.maxMessageSize=2") as address:
         app = visit(address, may_log=True)
+        app.upload("padded.json", json.dumps(FILE) + " " * 3 * 2**20)
+        expect(app.alert).to_contain_text("too large to pass between the page and the server")
+        app.page.keyboard.press("Escape")
+        app.upload("plain.json", json.dumps(FILE))
+        expect(app.stage).to_have_accessible_name("Network: 2 vertices, 1 edge")
+
+
+@pytest.mark.slow
+def test_plain_streamlit_run_serves_the_app_with_its_file_under_a_base_path(visit):
+    with chromium.streamlit_run(APP, "--server.baseUrlPath=flows", "--", "tour") as address:
+        app = visit(f"{address}/flows", may_log=True)
         app.press("Edit", "Add vertex")
         expect(app.stage).to_have_accessible_name("Network: 7 vertices, 9 edges")
 

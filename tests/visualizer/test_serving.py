@@ -3,6 +3,7 @@
 import errno
 import json
 import os
+import signal
 import socket
 import subprocess
 import sys
@@ -12,6 +13,8 @@ from types import SimpleNamespace
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
+from websockets.exceptions import InvalidStatus
+from websockets.sync.client import connect
 
 import stableflow
 from stableflow_visualizer.hosts.exported import export_page
@@ -84,6 +87,40 @@ def test_a_users_own_streamlit_settings_change_nothing(tmp_path, settings):
         assert reply.read() == b"ok"
 
 
+def test_the_line_reports_progress_and_answers_its_own_page_alone():
+    edges = [{"from": "s", "to": f"v{i}", "capacity": 1} for i in range(30_000)]
+    edges += [{"from": edge["to"], "to": "t", "capacity": 1} for edge in edges]
+    source = {"document": json.dumps({"sources": ["s"], "sinks": ["t"], "edges": edges})}
+    view = {"algorithm": "basic", "optimal": "sellers", "start": None}
+    with chromium.running_app() as (address, _):
+        port = int(address.rpartition(":")[2])
+
+        def line(origin):
+            direct = socket.create_connection(("127.0.0.1", port))
+            url = f"ws://127.0.0.1:{port}/_stcore/stream?stableflow"
+            return connect(url, sock=direct, origin=origin, max_size=None)
+
+        with pytest.raises(InvalidStatus, match="403"):
+            line("http://another.invalid")
+        with line(address) as own:
+            own.send(json.dumps({"op": "open", "arguments": {"source": source, "view": view}}))
+            reports = []
+            while isinstance(message := own.recv(60), str):
+                reports.append(json.loads(message)["state"])
+    assert set(reports) == {"working"}
+    assert json.loads(zlib.decompress(message))["result"]["summary"]["edges"] == 60_000
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform == "win32", reason="signals are sent otherwise there")
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_the_app_ends_with_status_0_when_it_is_told_to_stop(stop):
+    with chromium.running_app() as (address, pid):
+        build_opener(ProxyHandler({})).open(f"{address}/_stcore/health", timeout=60)
+        os.kill(pid, stop)
+        assert os.waitpid(pid, 0) == (pid, 0)
+
+
 def test_plain_streamlit_run_gets_the_same_safe_settings(tmp_path):
     """The server is replaced by a report of what it would have started with."""
     script = """
@@ -102,6 +139,6 @@ cli.main(["run", sys.argv[1]])
     (tmp_path / ".streamlit").mkdir()
     (tmp_path / ".streamlit/config.toml").write_text("[browser]\ngatherUsageStats = true")
     clean = {name: value for name, value in os.environ.items() if "STREAMLIT" not in name}
-    command = [sys.executable, "-c", script, launch.PAGE.with_name("app.py")]
+    command = [sys.executable, "-c", script, launch.APP]
     printed = subprocess.check_output(command, cwd=tmp_path, env=clean)
     assert json.loads(printed) == ["127.0.0.1", True, False, launch.__name__]

@@ -294,6 +294,19 @@ test("an edit is saved before its steps come, and a newer one cancels them", asy
   );
 });
 
+test("an edit names the network by its digest, and sends it whole once that is forgotten", async () => {
+  const sent = [];
+  const service = (op, args) => {
+    if (op === "edit") sent.push("document" in args ? "whole" : "digest");
+    return call(op, sent.length === 3 ? { ...args, digest: "from before a restart" } : args);
+  };
+  const page = await editing(STORY, { service });
+  for (const name of ["x", "y", "z"]) await page.edit({ op: "add_vertex", name, x: 0, y: 0 });
+  assert.deepEqual([sent, page.errors], [["whole", "digest", "digest", "whole"], []]);
+  const names = page.workspace.shown.scene.picture.nodes.map(({ label }) => label);
+  assert.deepEqual(names.slice(-3), ["x", "y", "z"]);
+});
+
 test("while an edit is expected no part is asked for, unless the steps are awaited", async (t) => {
   const page = await editing(LONG);
   t.mock.timers.enable({ apis: ["setTimeout"] });

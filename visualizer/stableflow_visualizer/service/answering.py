@@ -1,7 +1,7 @@
 """Answers the player's requests.
 
-A request is JSON {"op": a name in `OPERATIONS`, "arguments": {…}}. The reply is compressed JSON that
-holds either "result" or "error".
+A request is JSON {"op": a name in `OPERATIONS`, "arguments": {…}}. The reply is compressed JSON
+that holds either "result" or "error".
 """
 
 import json

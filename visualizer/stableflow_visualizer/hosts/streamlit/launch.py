@@ -3,12 +3,14 @@
 import errno
 import gc
 import os
+import signal
 import socket
 import sys
 import threading
 import time
 import tomllib
 import webbrowser
+from contextlib import suppress
 from pathlib import Path
 
 from stableflow.messages import InputError, Message
@@ -46,7 +48,10 @@ def serve(file: str | None, host: str, port: int | None, open_browser: bool) -> 
     known = config._config_options_template
     settings = {name: value for name, value in settings.items() if name in known}
     bootstrap.load_config_options(settings)
-    bootstrap.run_asgi_app(str(APP), f"{__package__}.app:app", [file] if file else [], settings)
+    # The server shuts down at either signal and then raises it again, but to stop is no failure.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with suppress(KeyboardInterrupt):
+        bootstrap.run_asgi_app(str(APP), f"{__package__}.app:app", [file] if file else [], settings)
     return 0
 
 

@@ -33,15 +33,17 @@ class Line:
         self._streamlit, self._file = app, file
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "websocket" or scope["query_string"] != b"stableflow":
-            return await self._streamlit(scope, receive, send)
-        socket = WebSocket(scope, receive, send)
-        if not _is_origin_allowed(socket.headers.get("origin"), socket.headers.get("host")):
-            return await socket.close(WS_1008_POLICY_VIOLATION)
-        with suppress(WebSocketDisconnect, _VisitorLeft):
-            await self._converse(socket)
+        if scope["type"] == "websocket" and scope["query_string"] == b"stableflow":
+            with suppress(WebSocketDisconnect, _VisitorLeft):
+                await self._converse(WebSocket(scope, receive, send))
+        else:
+            await self._streamlit(scope, receive, send)
 
     async def _converse(self, socket: WebSocket) -> None:
+        if not _is_origin_allowed(socket.headers.get("origin"), socket.headers.get("host")):
+            await socket.close(WS_1008_POLICY_VIOLATION)
+            return
+
         def report(share: float, message: Message) -> None:
             try:
                 from_thread.run(socket.send_text, progress_report(share, message))

@@ -18,7 +18,7 @@ import { RestOfRun } from "./rest_of_run.js";
 /** @typedef {{op: string} & Record<string, any>} Edit */
 /** @typedef {{algorithm: string, optimal: string, start: string[] | null}} View */
 /** @typedef {{vertices: number, edges: number, used: number, limits: Record<string, number>, outcome: Outcome, rows: string[][]}} Summary */
-/** @typedef {{document: string, title: Phrase, isMarket: boolean, view: View, scene?: Scene, summary?: Summary}} Shown */
+/** @typedef {{document: string, digest?: string, title: Phrase, isMarket: boolean, view: View, scene?: Scene, summary?: Summary}} Shown */
 /** @typedef {"opened" | "returned" | "edited" | "viewed"} Cause Undo returns to another network */
 /**
  * @typedef {object} Listener
@@ -205,8 +205,7 @@ export class Workspace {
 
   /** @param {Edit[]} edits */
   async #apply(edits) {
-    const args = { document: this.version.document, edits, view: this.#plainView() };
-    const reply = await this.#callForRun("edit", args).catch(({ error }) => ({
+    const reply = await this.#sendEdits(edits).catch(({ error }) => ({
       ...this.shown,
       notes: [],
       outcomes: edits.map(() => ({ refusal: error })),
@@ -228,6 +227,18 @@ export class Workspace {
     } else this.#save();
     this.#news.notes.push(...reply.notes);
     this.#tell("edited");
+  }
+
+  /**
+   * A large request would not leave the browser until the page had painted. So the network goes by
+   * its digest, unless the service has forgotten it.
+   * @param {Edit[]} edits
+   */
+  #sendEdits(edits) {
+    const { document, digest } = this.shown;
+    const send = (/** @type {object} */ network) =>
+      this.#callForRun("edit", { ...network, edits, view: this.#plainView() });
+    return digest ? send({ digest }).catch(() => send({ document })) : send({ document });
   }
 
   /**

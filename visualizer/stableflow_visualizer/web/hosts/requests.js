@@ -68,7 +68,7 @@ export class Requests {
 }
 
 /**
- * @param {BufferSource} packed compressed JSON, as the service writes it
+ * @param {BufferSource | Blob} packed compressed JSON, as the service writes it
  * @returns {Promise<{result?: any, error?: unknown}>} never rejects
  */
 export function readReply(packed) {
