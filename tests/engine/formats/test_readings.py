@@ -28,6 +28,30 @@ def refusal(*texts, **options):
     return str(refused.value)
 
 
+@pytest.mark.parametrize(
+    ("titles", "ranking"),
+    [
+        ("1st choice for 2027,2nd choice,3rd choice", "XYZ"),
+        ("Choice 1 of 3,Choice 2,Choice 3", "XYZ"),
+        ("1.0,2,3", "XYZ"),
+        ("Q1_9,Q1_10,Q2_1", "XYZ"),
+        ("Choice 10,Choice 2 (2027),Choice 1", "ZYX"),
+        ("Third choice,Top choice,2nd choice", "YZX"),
+    ],
+)
+def test_other_numbers_in_the_titles_do_not_reorder_the_choices(titles, ranking):
+    market = read(f"student,{titles}\na,X,Y,Z\nb,Y,Z,X", "project,quota\nX,1\nY,1\nZ,1")
+    assert market.proposers["a"] == tuple(ranking)
+
+
+@pytest.mark.parametrize("ending", [".0", "E+00", ".00e+00"])
+def test_ids_that_one_column_spells_as_decimals_are_the_same_ids(ending):
+    side = "id,1@,2,3\n1,3@,1,2\n2,2@,3,1\n3,3@,2,1".replace("@", ending)
+    market = read(f"{side}\n\n{side}")
+    rankings = {"1": tuple("312"), "2": tuple("231"), "3": tuple("321")}
+    assert (market.proposers, market.receivers) == (rankings, rankings)
+
+
 def test_the_manuals_example_of_each_shape_is_read_as_that_shape_with_no_flag():
     manual = (Path(__file__).parents[3] / "docs" / "formats.md").read_text(encoding="utf-8")
     examples = dict(re.findall(r"\*\*`([\w-]+)`\*\*.*\n\n```\w+\n([^`]*)", manual))

@@ -14,6 +14,7 @@ _END_PADDING = ("", "0", "-1")
 # How alike a misspelling is at least, and among how many names a refusal can afford to look.
 _NEAR, _MOST_COMPARED = 0.8, 2000
 _WHOLE = re.compile(r"(\d+)\.0+")
+_WITH_EXPONENT = re.compile(r"(\d)(?:\.(\d+))?[eE]\+(\d\d)")
 # As in "C(trie)", which is no tie.
 _OWN_BRACKETS = re.compile(r"[^()\[\]{}]++(?:\([^()]*+\)|\[[^\[\]]*+\])")
 # The surest come first, since a name may hold the later ones.
@@ -44,7 +45,10 @@ def is_padding(cell: str) -> bool:
 
 
 def whole(name: str) -> str:
-    """A spreadsheet's `1.0` for the id 1."""
+    """The id 12 for a spreadsheet's `12.0` or `1.20E+01`. `1.2E+09` has lost digits, and stays."""
+    if "+" in name and (match := _WITH_EXPONENT.fullmatch(name)):
+        digits, length = match[1] + (match[2] or ""), int(match[3]) + 1
+        return digits[:length] if len(digits.rstrip("0")) <= length <= len(digits) else name
     return match[1] if "." in name and (match := _WHOLE.fullmatch(name)) else name
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from stableflow.formats.graphs.options import CAPACITY_WORDS
-from stableflow.formats.text.fields import keyword
+from stableflow.formats.text.fields import keyword, without_unit
 
 FROM_WORDS = (
     *("from", "source", "tail", "src", "origin", "start", "seller", "supplier", "fromnode"),
@@ -122,12 +122,12 @@ def says_scores(text: str) -> bool:
     return bool(_SCORES.search(text))
 
 
-def ordinal(text: str) -> int | None:
-    """The 2 of "choice 2", "2nd" or "Second choice"."""
+def ordinals(text: str) -> list[int]:
+    """The 2 of "choice 2", "2nd" or "Second choice", and both numbers of "Q3_2"."""
+    if numbers := re.findall("[0-9]+", without_unit(text)):
+        return list(map(int, numbers))
     word = keyword(text).replace("topchoice", "first")
-    if digits := re.sub("[^0-9]", "", word):
-        return int(digits)
-    return next((i for i, name in enumerate(_ORDINALS, 1) if word.startswith(name)), None)
+    return [i for i, name in enumerate(_ORDINALS, 1) if word.startswith(name)]
 
 
 def noun(label: str) -> str:

@@ -51,8 +51,11 @@ def keyword(label: str) -> str:
     """A header or an attribute's name, without its case, spacing, punctuation and unit."""
     if label.isascii() and label.isalnum():
         return label[:100].lower()
-    bare = _UNIT.sub("", label[:100]).casefold().replace("ё", "е")
-    return "".join(filter(str.isalnum, bare))
+    return "".join(filter(str.isalnum, without_unit(label).casefold().replace("ё", "е")))
+
+
+def without_unit(label: str) -> str:
+    return _UNIT.sub("", label[:100])
 
 
 def look(name: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from stableflow.formats.tables.choices import is_padding
+from stableflow.formats.tables.choices import is_padding, whole
 from stableflow.formats.tables.guessing.names import LEADING_COLUMNS, holds
 from stableflow.formats.tables.reading import Table
 from stableflow.formats.tables.sheets.numbers import is_number
@@ -125,7 +125,9 @@ def _by_header(table: Table, other: Table, has_places: bool) -> list[str]:
 def _ranked_columns(table: Table, other: Table) -> set[int]:
     """Those titled like "1st choice" or "1", or like "Wish 1" and "Wish 2" above names."""
     titles = table.header.cells if table.header else []
-    ranked = {c for c, title in enumerate(titles) if is_choice_title(title) or title.isdecimal()}
+    ranked = {
+        c for c, title in enumerate(titles) if is_choice_title(title) or whole(title).isdecimal()
+    }
     series: dict[str, list[int]] = {}
     for c, title in enumerate(titles):
         if (stem := re.sub(r"\d+", "", title)) != title and unkept(stem) != "pairs":

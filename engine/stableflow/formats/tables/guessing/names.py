@@ -55,7 +55,7 @@ def _name_columns(table: Table) -> list[int]:
     def may_hold_names(column: int) -> bool:
         title = table.title(column)
         is_wish = is_choice_title(title) or (hints_at_choice(title) and "name" not in title.lower())
-        is_other = is_wish or is_quota_title(title) or title.isdecimal()
+        is_other = is_wish or is_quota_title(title) or whole(title).isdecimal()
         is_filled = not table.rows or any(row.cell(column) for row in table.sample)
         return is_filled and not is_other and table.role(column) != "side"
 

@@ -11,7 +11,7 @@ from stableflow.formats.tables.choices import is_padding, whole
 from stableflow.formats.tables.reading import Table
 from stableflow.formats.tables.sheets.numbers import is_number
 from stableflow.formats.tables.sheets.sheet import Row, Sheet
-from stableflow.formats.tables.words import is_choice_title, ordinal
+from stableflow.formats.tables.words import is_choice_title, ordinals
 from stableflow.formats.text.faults import Faults
 from stableflow.formats.text.limits import MAX_CELLS, require_count
 from stableflow.messages import Message, excerpt
@@ -38,11 +38,11 @@ def read_agents(table: Table) -> list[Agent]:
 
 
 def _read_lists(table: Table) -> list[Agent]:
-    """Choices go by the numbers in their titles if all have one, and else from left to right."""
+    """Choices go by the numbers in their titles if all have as many, else left to right."""
     columns = [c for c, role in enumerate(table.roles) if role == "choice"]
-    numbers = {c: ordinal(table.title(c)) for c in columns}
-    if None not in numbers.values():
-        columns.sort(key=lambda c: numbers[c] or 0)
+    numbers = {c: ordinals(whole(table.title(c))) for c in columns}
+    if len(set(map(len, numbers.values()))) == 1:
+        columns.sort(key=lambda c: numbers[c])
     agents, rest = [], len(table.roles)
     quotas = table.cells(table.column("quota"))
     for row, name, quota in zip(table.rows, table.agents, quotas, strict=True):
@@ -93,5 +93,5 @@ def mark_of(cell: str) -> float | None:
     try:
         mark = float(Fraction(text) if "/" in text else text.removesuffix("%"))
     except (ValueError, ArithmeticError):
-        return ordinal(cell) if is_choice_title(cell) else None
+        return next(iter(ordinals(cell)), None) if is_choice_title(cell) else None
     return None if math.isnan(mark) else mark
