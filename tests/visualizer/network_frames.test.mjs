@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { edgeAt, LIT, vertexAt } from "#web/player/drawing/frame.js";
-import { distance, offset, pointAt, samples } from "#web/player/drawing/geometry.js";
+import { distance, offset, overlap, pointAt, samples } from "#web/player/drawing/geometry.js";
+import { handlesOf } from "#web/player/drawing/overlay.js";
 import { paintFrame } from "#web/player/drawing/painter.js";
 import { faded, PALETTES } from "#web/player/drawing/palette.js";
 import { framesOf, intake, overlaps, pairsOf, VIEWPORTS } from "./frames.mjs";
@@ -52,6 +53,29 @@ const textsByEdge = (notes) => new Map(notes.map(({ edge, text }) => [edge, text
 test("a frame is plain data, and the same whenever it is made", () => {
   const { form, look, frame } = steps("tour")[30];
   assert.deepEqual(structuredClone(frame), form.frame(look, form.whole(look)));
+});
+
+test("the handle for drawing an edge covers none of its vertex's ranks", () => {
+  const covered = [];
+  let ranks = 0;
+  for (const name of ["tour", "cyclic 12", "cyclic 20", "layered 30"])
+    for (const [viewport, radius] of [
+      [LAPTOP, 11],
+      [PHONE, 15],
+    ]) {
+      const { form, look: last } = steps(name, viewport).at(-1);
+      for (const { id, label } of SCENES[name].picture.nodes) {
+        const look = { ...last, ranksOf: id, rings: [id], acting: [id], everyLabel: true };
+        const frame = form.frame(look, form.whole(look));
+        const own = ranksOf({ frame });
+        ranks += own.length;
+        for (const handle of handlesOf(frame, [id], radius))
+          if (own.some(({ box }) => overlap(box, handle)))
+            covered.push(`${name} ${radius} ${label}`);
+      }
+    }
+  assert.ok(ranks > 100);
+  assert.deepEqual(covered, []);
 });
 
 test("no note covers another, in a step of any size", () => {

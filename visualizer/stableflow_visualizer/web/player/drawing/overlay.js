@@ -10,6 +10,8 @@ import { paintAction, paintHalos } from "./painter.js";
 
 /** Where a handle may stand round its vertex, as turns from the right; the earlier the better. */
 const HANDLE_TURNS = [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => (eighths * Math.PI) / 4);
+/** And how far from its outline, in the handle's radii. */
+const HANDLE_GAPS = [0.6, 1.6, 2.6, 3.6];
 
 /**
  * @param {Surface} surface
@@ -40,7 +42,8 @@ export function paintPointed(surface, frame, e, palette) {
 }
 
 /**
- * The handles from which new edges are pulled. Each stands where it covers no note.
+ * The handles from which new edges are pulled. Each stands beside its vertex where it covers no
+ * note. In a crowd it may cover others, but goes as far out as it must to leave the ranks in sight.
  * @param {Frame} frame
  * @param {number[]} vertices
  * @param {number} radius in pixels
@@ -49,12 +52,18 @@ export function paintPointed(surface, frame, e, palette) {
 export function handlesOf(frame, vertices, radius) {
   const w = radius / frame.unit;
   const sellers = frame.vertices.filter(({ id, role }) => vertices.includes(id) && role !== "sink");
+  const ranks = frame.notes.filter(({ kind }) => kind === "customer" || kind === "supplier");
+  /** @type {(notes: Frame["notes"]) => (place: Box) => boolean} */
+  const isClearOf = (notes) => (place) => !notes.some(({ box }) => overlap(box, place));
   return sellers.map(({ id: v, outline }) => {
-    const places = HANDLE_TURNS.map((turn) => {
-      const x = outline.x + Math.cos(turn) * (outline.w + 0.6 * w);
-      return { v, x, y: outline.y + Math.sin(turn) * (outline.h + 0.6 * w), w, h: w };
-    });
-    return places.find((place) => !frame.notes.some(({ box }) => overlap(box, place))) ?? places[0];
+    const rings = HANDLE_GAPS.map((gap) =>
+      HANDLE_TURNS.map((turn) => {
+        const x = outline.x + Math.cos(turn) * (outline.w + gap * w);
+        return { v, x, y: outline.y + Math.sin(turn) * (outline.h + gap * w), w, h: w };
+      }),
+    );
+    const [beside] = rings;
+    return beside.find(isClearOf(frame.notes)) ?? rings.flat().find(isClearOf(ranks)) ?? beside[0];
   });
 }
 
