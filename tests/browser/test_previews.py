@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 import stableflow
 from tests.browser.test_teaching import serious_faults
 from tests.cases import CASES, folder
+from tests.engine.formats.test_stated_readings import ONE_GRID
 from tests.more_cases import MORE_CASES
 
 FORM = (
@@ -88,6 +89,14 @@ def test_an_uploaded_side_says_how_it_was_read(app):
     app.give_file("Upload proposers", "form.csv", FORM.partition("\n\n")[0])
     expect(app.field("Proposers")).to_have_value("Ada: N, S\nBen: N, S")
     expect(app.alert).to_contain_text('ignoring "Timestamp", "Nickname"')
+
+
+def test_a_grid_of_both_sides_reads_the_same_when_its_side_column_is_chosen(app):
+    app.upload("both.csv", ONE_GRID)
+    app.choose("Proposers, role of column group", "Side")
+    expect(outcome(app)).to_have_text("3 proposers, 2 receivers, 2 places")
+    app.press("Open")
+    assert allocation(app) == {("Ada", "N"), ("Cy", "S")}
 
 
 def test_the_rows_can_be_stated_in_the_preview(app):

@@ -48,6 +48,23 @@ def test_an_odd_table_opens_by_what_is_said_of_it(texts, options):
     assert read(*texts, **options) == MARKET
 
 
+ONE_GRID = "who,group,N,S,Ada,Ben,Cy\nAda,x,1,2\nBen,x,1\nCy,x,2,1\nN,y,,,2,3,1\nS,y,,,1,,2"
+ONE_LIST = "who,group,a,b,c\nAda,x,N,S\nBen,x,N\nCy,x,S,N\nN,y,Cy,Ada,Ben\nS,y,Ada,Cy"
+
+
+@pytest.mark.parametrize("side", [None, "group", 2])
+@pytest.mark.parametrize("is_shape_told", [False, True])
+@pytest.mark.parametrize(("text", "shape"), [(ONE_GRID, "ranks"), (ONE_LIST, "lists")])
+def test_saying_what_is_true_of_two_sides_in_one_table_changes_nothing(
+    text, shape, is_shape_told, side
+):
+    market = read(
+        text, shape=shape if is_shape_told else None, columns={"side": side} if side else None
+    )
+    assert market.proposers == {"Ada": ("N", "S"), "Ben": ("N",), "Cy": ("S", "N")}
+    assert market.receivers == {"N": ("Cy", "Ada", "Ben"), "S": ("Ada", "Cy")}
+
+
 def test_a_row_that_looks_like_a_header_is_data_if_there_is_none():
     assert list(read("me,1st\nyou,2nd", "1st,1\n2nd,1", header="none").proposers) == ["me", "you"]
     assert read("from,to,3\nto,t,2", header="none").vertices == ("from", "to", "t")
@@ -240,3 +257,8 @@ def test_load_takes_each_statement_as_a_keyword(tmp_path):
     said = {"header": 2, "skip": f"{tmp_path / 'b.csv'}:4", "orient": "rows", "pair_capacity": 1}
     market = stableflow.load(tmp_path / "a.csv", also=tmp_path / "b.csv", **said)
     assert (market.receivers, market.pair_capacity) == (MARKET.receivers, 1)
+
+
+def test_a_grid_that_ranks_only_its_own_rows_is_not_taken_for_one_side():
+    three_groups = ONE_GRID.replace("Ben,x", "Ben,z")
+    assert "row 1 fits no known shape" in refusal(three_groups, shape="ranks")

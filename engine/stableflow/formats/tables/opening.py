@@ -54,6 +54,8 @@ class Input:
         if not guess or not self._is_understood(guess):
             return self._refused(unknown, self._first_misfit())
         reading = guess.reading
+        if reading.is_one_side and not reading.tables[1].rows and not reading.refusal:
+            return self._refused(reading, self._first_misfit())
         if reading.is_one_side and not self.hints.quota and not reading.refusal:
             names, others = (listing(dict.fromkeys(table.agents), 3) for table in reading.tables)
             return self._refused(reading, Message("market.one_side", names=names, others=others))

@@ -131,8 +131,10 @@ def against(grid: Table, other: Table, shape: str | None) -> Table:
         "choice" if c in titled and role == "ignored" else role for c, role in enumerate(roles)
     ]
     strangers = {c for c, role in enumerate(roles) if role == "choice"} - titled
-    if len(titled) >= max(len(other.known), len(strangers)):
-        roles = ["ignored" if c in strangers else role for c, role in enumerate(roles)]
+    if len(titled) < max(len(other.known), len(strangers)):
+        # Where both sides share one grid, each leaves its own columns blank.
+        strangers = {c for c in strangers if grid.title(c) in grid.known and not grid.filled(c)}
+    roles = ["ignored" if c in strangers else role for c, role in enumerate(roles)]
     return _shaped(replace(grid, roles=tuple(roles)), shape)
 
 

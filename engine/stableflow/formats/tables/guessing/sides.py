@@ -64,7 +64,8 @@ def _signs(table: Table, other: Table) -> float:
 
 def _hides_a_grid(table: Table, other: Table, hints: Hints) -> bool:
     """Lists have no numbers under agents' names. Under 1, 2, 3 they may, but then seldom holes."""
-    titles = table.header.cells if table.header and not (table.is_grid or hints.shape) else []
+    is_told = table.is_grid or hints.shape == "lists"
+    titles = table.header.cells if table.header and not is_told else []
     titled = [c for c, title in enumerate(titles) if title in other.known]
     if len(titled) < 2 or not any(map(is_number, table.filled(titled[0]))):
         return False

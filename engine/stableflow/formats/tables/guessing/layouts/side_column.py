@@ -38,7 +38,7 @@ def offers(sheet: Sheet, hints: Hints) -> Iterator[Reading]:
     header = find_header(sheet, SIDE_WORDS, NAME_WORDS)
     table = table_of(sheet, header.at if header else 0)
     wanted = hints.wanted("side")
-    if may_take_header(table) and (header or wanted in table.rows[0].cells):
+    if may_take_header(table) and (header or wanted in table.rows[0].cells or _is_titled(table)):
         table = with_header(table)
     if wanted is not None:
         told = [column] if (column := table.find(wanted)) is not None else []
@@ -55,6 +55,18 @@ def offers(sheet: Sheet, hints: Hints) -> Iterator[Reading]:
 
 def _label(cell: str) -> str:
     return normalize("NFKC", look(cell)).casefold().rstrip(".")
+
+
+def _is_titled(table: Table) -> bool:
+    """Whether the first row stands above names, and has a third word above two labels."""
+    titles, below = table.rows[0].cells, with_header(table)
+    leading = range(min(len(titles), _MOST_TRIED))
+    columns = [below.filled(c) for c in leading]
+    has_names = any(
+        len(set(cells)) == len(below.sample) and not any(map(is_number, cells)) for cells in columns
+    )
+    has_labels = any(_has_two_labels(below, c) and titles[c] not in columns[c] for c in leading)
+    return has_names and has_labels and not any(map(is_number, titles))
 
 
 def _has_two_labels(table: Table, column: int) -> bool:
