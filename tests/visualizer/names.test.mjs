@@ -68,7 +68,7 @@ test("names that begin and end alike stay different at every length", () => {
 test("a long list of names keeps its first few and its last", () => {
   assert.deepEqual(
     [listed([..."abcde"], 5), listed([..."abcdef"], 5)],
-    ["a, b, c, d, e", "a, b, c, …, f"],
+    ["a, b, c, d, e", "a, b, c, d and 2 more"],
   );
 });
 

@@ -200,12 +200,12 @@ export function worded(key, isMarket) {
 }
 
 /**
- * Names with commas. A long list keeps its first few and its last.
+ * Names with commas. A long list ends in a count, since "w4, …, w12" would read as a range.
  * @param {string[]} names
  * @param {number} most
  */
 export function listed(names, most) {
-  return (names.length > most ? [...names.slice(0, most - 2), "…", names.at(-1)] : names).join(
-    ", ",
-  );
+  if (names.length <= most) return names.join(", ");
+  const shown = names.slice(0, most - 1);
+  return `${shown.join(", ")} ${t("list.more", { count: names.length - shown.length })}`;
 }
